@@ -1,0 +1,71 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const LAYERS = ['core', 'elements', 'server', 'cli', 'locales'];
+
+/** Lets a folder of src/ import only itself, the given folders and the given packages. */
+function layer(name, folders, packages, bannedGlobals) {
+  const others = LAYERS.filter((other) => other !== name && !folders.includes(other));
+  const message = `src/${name} may import only ${[name, ...folders, ...packages].join(', ')}.`;
+  return {
+    files: [`src/${name}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: `^(\\.\\./)+(${others.join('|')})/`, message },
+            { regex: `^(?!\\.${packages.map((allowed) => `|${allowed}`).join('')})`, message },
+          ],
+        },
+      ],
+      'no-restricted-globals': ['error', ...bannedGlobals],
+    },
+  };
+}
+
+const only = (these, notThose) => Object.keys(these).filter((name) => !(name in notThose));
+const nodeGlobals = only(globals.node, globals.browser);
+const domGlobals = only(globals.browser, globals['shared-node-browser']);
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  js.configs.recommended,
+  { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked, lit['flat/recommended'], wc['flat/recommended']],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+      // Lit calls a listener in a template with its element as `this`, and the core's tables hold plain functions.
+      '@typescript-eslint/unbound-method': 'off',
+      // Every element extends LitElement, which has these callbacks.
+      'wc/guard-super-call': 'off',
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'insertAdjacentHTML', 'style'].map((property) => ({ property })),
+      ],
+    },
+  },
+  layer('core', [], [], [...domGlobals, ...nodeGlobals]),
+  layer('elements', ['core'], ['lit$', 'lit/'], nodeGlobals),
+  layer('server', ['core'], ['parse5$'], [...domGlobals, ...nodeGlobals]),
+  layer('cli', ['server'], ['node:'], domGlobals),
+  layer('locales', ['core'], [], [...domGlobals, ...nodeGlobals]),
+  { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.mjs', 'test/**/*.js', 'docs/**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['test/**/*.js', 'demo/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, HungryForm: 'readonly' } },
+  },
+  {
+    files: ['test/{browser,core,frameworks}/**/*.js', 'test/support/*.js'],
+    languageOptions: { globals: globals.mocha },
+  },
+);

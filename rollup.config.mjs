@@ -1,0 +1,60 @@
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
+
+const languages = readdirSync('src/locales').map((file) => file.replace('.ts', ''));
+const isLit = (id) => /^lit($|\/)/.test(id);
+
+rmSync('dist', { recursive: true, force: true });
+
+const modules = {
+  input: {
+    index: 'src/index.ts',
+    server: 'src/server/index.ts',
+    cli: 'src/cli/main.ts',
+    ...Object.fromEntries(languages.map((lang) => [`locales/${lang}`, `src/locales/${lang}.ts`])),
+  },
+  external: (id) => isLit(id) || id.startsWith('node:') || id === 'parse5',
+  output: {
+    dir: 'dist',
+    sourcemap: true,
+    chunkFileNames: 'chunks/[name].js',
+    hoistTransitiveImports: false,
+    banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+  },
+  plugins: [
+    typescript({
+      noEmit: false,
+      noEmitOnError: true,
+      outDir: 'dist',
+      sourceMap: true,
+      inlineSources: true,
+      declaration: true,
+      declarationDir: 'dist/types',
+    }),
+    minifyTemplates(),
+    { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) },
+  ],
+};
+
+const scriptTag = {
+  input: 'src/script-tag.ts',
+  output: { file: 'dist/hungryform.min.js', format: 'iife', sourcemap: true },
+  plugins: [
+    nodeResolve({ browser: true }),
+    typescript({ noEmit: false, outDir: 'dist', sourceMap: true, inlineSources: true }),
+    minifyTemplates(),
+    // ASCII only, so that it also runs on a page in a legacy encoding.
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
+  ],
+};
+
+const localeScripts = languages.map((lang) => ({
+  input: `dist/locales/${lang}.js`,
+  output: { file: `dist/locales/${lang}.min.js`, format: 'iife' },
+  plugins: [terser({ ecma: 2022, format: { ascii_only: true }, maxWorkers: 1 })],
+}));
+
+export default [modules, scriptTag, ...localeScripts];
