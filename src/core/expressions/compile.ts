@@ -1,0 +1,11 @@
+import { plainSpaces, readJson } from '../attributes.js';
+import type { Linker, Operand } from './operand.js';
+import { compileText } from './text.js';
+import { compileTree } from './tree.js';
+
+/** Takes either spelling: a line of text, or a tree as JSON or as an object. */
+export function compileExpression(source: unknown, linker: Linker): Operand {
+  if (typeof source !== 'string') return compileTree(source, linker);
+  const text = plainSpaces(source).trim();
+  return text.startsWith('{') ? compileTree(readJson(text), linker) : compileText(text, linker);
+}

@@ -1,0 +1,70 @@
+import type { Spec } from '../plan/spec.js';
+import type { FormNode } from '../state/form-node.js';
+import { isAnswered, type Value } from '../values.js';
+
+/** Evaluates for one element, whose row decides what a name means. */
+export type Read<T = Value> = (node: FormNode) => T;
+
+/** A compiled part of an expression. */
+export interface Operand {
+  read: Read;
+  /** For literals and params, which `eq` takes as the text that they were written as. */
+  readAsText?: Read;
+  /** For conditions. Gives null where an unanswered side was ordered and the expression is lenient. */
+  test?: Read<boolean | null>;
+  /** A field or param: on its own it means "is answered". */
+  named?: boolean;
+  field?: Spec;
+  /** The field that is named, unless it is one in every row. */
+  find?: Read<FormNode | undefined>;
+  literal?: Value;
+}
+
+/** Connects the words of an expression to the form around it. */
+export interface Linker {
+  /** For `assert`: ordering an unanswered side is neither true nor false. */
+  lenient: boolean;
+  /** A name as text spells it: from the nearest group outward, then a declared param. */
+  name(word: string): Operand;
+  knows(word: string): boolean;
+  /** A tree's string: a full name, else a param, else itself. */
+  loose(word: string): Operand;
+  /** Told of the operands of each operator, so that it can warn of those that make no sense. */
+  inspect(operator: string, operands: Operand[]): void;
+}
+
+export const MAX_DEPTH = 64;
+export const TOO_DEEP = `nested more than ${MAX_DEPTH} deep`;
+
+export function numbersAsText(value: Value): Value {
+  return Array.isArray(value) ? value.map(numbersAsText) : typeof value === 'number' ? String(value) : value;
+}
+
+export function literal(
+  value: Value,
+  text: Value = typeof value === 'boolean' ? String(value) : numbersAsText(value),
+): Operand {
+  return { read: () => value, readAsText: () => text, literal: value };
+}
+
+export function list(items: Operand[]): Operand {
+  return {
+    read: (node) => items.map((item) => item.read(node)),
+    readAsText: (node) => items.map((item) => (item.readAsText ?? item.read)(node)),
+    literal: items.map((item) => item.literal ?? null),
+  };
+}
+
+export function condition(test: Read<boolean | null>): Operand {
+  return { read: test, test };
+}
+
+/** A field's 0 is an answer, but `count(tags)` on its own should not hold for none. */
+export function asTest({ read, test, named }: Operand): Read<boolean | null> {
+  if (test) return test;
+  if (named) return (node) => isAnswered(read(node));
+  return (node) => {
+    const value = read(node);
+    return value !== 0 && isAnswered(value);
+  };
+}

@@ -1,0 +1,26 @@
+import { decimalMark } from '../locale.js';
+import { toNumber } from '../values.js';
+
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
+// Inner groups may have two digits, as in India.
+const GROUPED = /^([+-]?[1-9]\d{0,2}([ ',.])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,٫](\d*))?$/;
+
+/** Arabic, Persian and full-width digits all start on a multiple of 16. */
+export function latinDigits(text: string): string {
+  return text.replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) % 16));
+}
+
+/** Reads a number as people write it. Only `1,234` and `1.234` need the language. */
+export function readTypedNumber(typed: string, lang: string): number | null {
+  const text = latinDigits(typed)
+    .replace(/[，．＋]/g, (sign) => sign.normalize('NFKC'))
+    .replace(/[\u200e\u200f\u061c]/g, '')
+    .replace(/[−–－]/g, '-')
+    .replace(/[’٬]/g, "'")
+    .replace(/\s/g, ' ')
+    .trim();
+  const mark = AMBIGUOUS.exec(text)?.[1];
+  const grouped = !(mark && mark === decimalMark(lang)) && GROUPED.exec(text);
+  if (grouped) return toNumber(`${grouped[1]!.replaceAll(grouped[2]!, '')}.${grouped[3] ?? ''}`);
+  return toNumber(text.replace(/[,٫]/, '.'));
+}

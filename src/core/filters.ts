@@ -1,0 +1,25 @@
+import { guarded } from './guarded.js';
+import { refuseUnknown } from './mistakes.js';
+import { registry, type Filter } from './registry.js';
+import { own } from './values.js';
+import { latinDigits } from './fields/typed-number.js';
+
+const FILTERS: Record<string, Filter> = {
+  trim: (text) => text.trim(),
+  // Line breaks stay, or a text area would lose its paragraphs.
+  squeeze: (text) => text.replace(/[^\S\n]+/g, ' '),
+  lowercase: (text) => text.toLowerCase(),
+  uppercase: (text) => text.toUpperCase(),
+  capitalize: (text) => text.replace(/(^|[\s-])\p{L}/gu, (start) => start.toUpperCase()),
+  digits: (text) => latinDigits(text).replace(/\D/g, ''),
+  alphanumeric: (text) => text.replace(/[^\p{L}\p{M}\p{Nd}]/gu, ''),
+  normalize: (text) => text.normalize('NFKC'),
+  // It acts on the number or date, once the text is read: see rules/range.ts.
+  clamp: (text) => text,
+};
+
+export function findFilter(name: string): Filter {
+  const custom = registry.filters.get(name.toLowerCase());
+  if (custom) return (text) => String(guarded(() => custom(text)) ?? text);
+  return own(FILTERS, name) ?? refuseUnknown('filter', name, [...Object.keys(FILTERS), ...registry.filters.keys()]);
+}

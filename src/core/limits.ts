@@ -1,0 +1,20 @@
+export interface Limits {
+  /** Bytes of text in a body. */
+  text: number;
+  /** Bytes of files in a body. */
+  files: number;
+  /** Characters in one value. */
+  value: number;
+  /** Keys in a body, and rows in all its repeats together. */
+  keys: number;
+  /** Levels of objects and arrays in a body. */
+  depth: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  text: 2 ** 20,
+  files: 25 * 2 ** 20,
+  value: 100_000,
+  keys: 20_000,
+  depth: 32,
+};

@@ -1,0 +1,29 @@
+import { formatNumber, perLanguage } from '../locale.js';
+import { registry } from '../registry.js';
+import { own } from '../values.js';
+import { en, type Message, type MessageKey } from './en.js';
+
+export type Placeholders = Record<string, string | number>;
+
+const pluralRules = perLanguage((lang) => new Intl.PluralRules(lang));
+
+/** `de-AT` falls back to `de`, then to English, message by message. */
+export function translate(key: MessageKey, lang: string, placeholders: Placeholders = {}): string {
+  let tag = lang.toLowerCase();
+  let message: Message | undefined;
+  while (tag && !(message = registry.messages.get(tag)?.[key]))
+    tag = tag.slice(0, Math.max(0, tag.search(/[-_][^-_]*$/)));
+  message ??= registry.messages.get('en')?.[key] ?? en[key];
+  if (typeof message !== 'string') {
+    message = message[pluralRules(tag || 'en').select(Number(placeholders.count))] ?? message.other;
+  }
+  return fill(message, lang, placeholders);
+}
+
+/** One pass with a function, so that `$&` or `{name}` inside a value stays as it is. */
+export function fill(text: string, lang: string, placeholders: Placeholders): string {
+  return text.replace(/\{(\w+)\}/g, (whole, name: string) => {
+    const value = own(placeholders, name) ?? whole;
+    return typeof value === 'number' ? formatNumber(value, lang) : value;
+  });
+}

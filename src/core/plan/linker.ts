@@ -1,0 +1,113 @@
+import { numbersAsText, type Linker, type Operand, type Read } from '../expressions/operand.js';
+import { didYouMean, refuse, refuseUnknown } from '../mistakes.js';
+import type { FormNode } from '../state/form-node.js';
+import { own, type Value } from '../values.js';
+import { locate, type Place } from './locate.js';
+import type { Planner } from './planner.js';
+import { joinName, type Edge, type Scope, type Spec } from './spec.js';
+
+/** Gives names their meaning for one attribute of `spec`, and adds what they name to `found`. */
+export function createLinker(planner: Planner, spec: Spec, attribute: string, found: Edge[]): Linker {
+  const { root, params } = planner;
+  // A group's rules and texts speak of its own fields; whether it shows can only hang on others.
+  const nearest =
+    spec.isContainer && spec.type !== 'repeat' && attribute !== 'dependency' ? spec : (spec.parent ?? spec);
+
+  function search(word: string): [Scope, Place] | undefined {
+    for (let outer: Spec | undefined = nearest; outer; outer = outer.parent) {
+      const { scope, prefix } = outer;
+      const place =
+        locate(scope, joinName(prefix, word), true) ?? locate(scope, joinName(prefix, word.replaceAll('.', '_')), true);
+      if (place) return [scope, place];
+    }
+    return undefined;
+  }
+
+  function* namesInReach(): Iterable<string> {
+    for (let outer: Spec | undefined = nearest; outer; outer = outer.parent) {
+      const start = outer.prefix && `${outer.prefix}_`;
+      for (const path of outer.scope.named.keys()) if (path.startsWith(start)) yield path.slice(start.length);
+    }
+    yield* pathsInRows(root.scope, '');
+    yield* Object.keys(params);
+  }
+
+  function reference(scope: Scope, place: Place): Operand {
+    const depth = scope.trail.length;
+    // Adding or removing a row changes which fields are meant.
+    for (const source of [place.spec, ...place.rows.map((row) => row.repeat)]) found.push({ spec: source, depth });
+    return readerOf(depth, place);
+  }
+
+  return {
+    lenient: false,
+    knows: (word) => search(word) !== undefined || Object.hasOwn(params, word),
+    name(word) {
+      const result = search(word);
+      if (result) return reference(...result);
+      if (Object.hasOwn(params, word)) return param(word, null);
+      if (root.scope.groups.has(word)) refuse(`"${word}" is a page or group, not a field`);
+      refuseUnknown('name', word, namesInReach());
+    },
+    loose(word) {
+      const place = locate(root.scope, word);
+      if (place) return reference(root.scope, place);
+      return { ...param(word, word), literal: Object.hasOwn(params, word) ? undefined : word };
+    },
+    inspect(operator, operands) {
+      const word = operands[0]?.literal;
+      if (
+        typeof word === 'string' &&
+        operands[0]?.named &&
+        operands.every((operand) => operand.literal !== undefined)
+      ) {
+        const meant = didYouMean(word, root.scope.named.keys());
+        planner.warn(spec, attribute, `"${word}" names no field or param, so it is read as plain text${meant}`);
+      }
+      planner.inspect?.(spec, attribute, operator, operands);
+    },
+  };
+}
+
+function* pathsInRows(scope: Scope, start: string): Iterable<string> {
+  for (const repeat of scope.repeats) {
+    const inner = repeat.children[0]!.scope;
+    for (const path of inner.named.keys()) yield `${start}${repeat.path}.${path}`;
+    yield* pathsInRows(inner, `${start}${repeat.path}.`);
+  }
+}
+
+/** Looked up at each evaluation, since a server gives each request its own params. */
+function param(key: string, fallback: Value): Operand {
+  const read: Read = ({ context }) => {
+    const value = own(context.params, key) as Value | undefined;
+    return value === undefined ? fallback : value;
+  };
+  return { read, readAsText: (node) => numbersAsText(read(node)), named: true };
+}
+
+function readerOf(depth: number, { rows, spec }: Place): Operand {
+  const { slot } = spec;
+  const findAll: Read<FormNode[]> = (node) =>
+    rows
+      .reduce(
+        (outer, { repeat, number }) =>
+          outer.flatMap((row) => {
+            const inner = row.nodes[repeat.slot]!.rows;
+            return number ? inner.slice(number - 1, number) : inner;
+          }),
+        [node.rowAt(depth)],
+      )
+      .map((row) => row.nodes[slot]!);
+
+  if (rows.some(({ number }) => number === 0)) {
+    return {
+      named: true,
+      field: spec,
+      read: (node) => findAll(node).flatMap(({ visible, value }) => (visible ? value : [])),
+    };
+  }
+  const find: Read<FormNode | undefined> =
+    rows.length > 0 ? (node) => findAll(node)[0] : (node) => node.rowAt(depth).nodes[slot];
+  return { named: true, field: spec, find, read: (node) => find(node)?.value ?? null };
+}

@@ -1,0 +1,53 @@
+import { readText, readWords } from '../attributes.js';
+import { refuseUnknown } from '../mistakes.js';
+import { registry, type CustomRule } from '../registry.js';
+import { RULES } from '../rules/index.js';
+import type { Planner } from './planner.js';
+import type { Spec } from './spec.js';
+
+const RULE_ORDER = new Map(Object.keys(RULES).map((name, index) => [name, index]));
+
+export function planRules(planner: Planner, spec: Spec): void {
+  const { attributes, field } = spec;
+  const typeTest = field?.test?.(spec);
+  if (typeTest) spec.checks.push({ ...typeTest, rule: 'type', always: false });
+
+  const names = Object.keys(attributes).filter((name) => RULE_ORDER.has(name) && attributes[name] != null);
+  for (const name of names.sort((a, b) => RULE_ORDER.get(a)! - RULE_ORDER.get(b)!)) {
+    const rule = RULES[name]!;
+    if (spec.type === 'repeat' && (name === 'min' || name === 'max')) continue;
+    if (!(rule.fits?.(spec) ?? field)) {
+      planner.warn(spec, name, 'this rule has no meaning on this element');
+      continue;
+    }
+    const given = rule.isFlag && attributes[name] === '' ? true : attributes[name];
+    const test = planner.link(
+      'watchers',
+      spec,
+      name,
+      (argument, linker) => rule.prepare(argument, spec, linker),
+      given,
+    );
+    if (test) spec.checks.push({ ...test, rule: rule.reports ?? name, always: rule.always ?? !field });
+  }
+  if (field || spec.isContainer) planCustomRules(planner, spec);
+}
+
+function planCustomRules(planner: Planner, spec: Spec): void {
+  const { attributes, field } = spec;
+  const add = (rule: string, run: unknown, always: boolean): void => {
+    const argument = typeof attributes[rule] === 'function' ? '' : readText(attributes[rule]);
+    spec.customChecks.push({ rule, run: run as CustomRule, argument, always });
+  };
+
+  if (typeof attributes.required === 'function') add('required', attributes.required, true);
+  for (const [name, run] of Object.entries(field?.rules ?? {})) add(name, run, false);
+  for (const [name, run] of registry.rules) if (attributes[name] != null) add(name, run, !field);
+  planner.attempt(spec, 'validation', (value) => {
+    if (typeof value === 'function') return add('validation', value, true);
+    for (const word of readWords(value)) {
+      const name = word.toLowerCase();
+      add(name, registry.rules.get(name) ?? refuseUnknown('rule', word, registry.rules.keys()), true);
+    }
+  });
+}

@@ -1,0 +1,67 @@
+import type { Linker, Operand } from '../expressions/operand.js';
+import { AttributeError, type Mistake } from '../mistakes.js';
+import { createLinker } from './linker.js';
+import type { Edge, Spec } from './spec.js';
+
+/** Sees the operands of each comparison, for checks that only a server or the command makes. */
+export type Inspector = (spec: Spec, attribute: string, operator: string, operands: Operand[]) => void;
+
+/** What the steps of planning share: the form so far, and the mistakes found in it. */
+export class Planner {
+  readonly mistakes: Mistake[] = [];
+  params: Record<string, unknown> = {};
+
+  constructor(
+    readonly root: Spec,
+    readonly inspect?: Inspector,
+  ) {}
+
+  report({ definition }: Spec, attribute: string | undefined, cause: string): void {
+    this.mistakes.push({ definition, attribute, cause });
+  }
+
+  warn({ definition }: Spec, attribute: string | undefined, cause: string): void {
+    this.mistakes.push({ definition, attribute, cause, warning: true });
+  }
+
+  /** Reads one attribute. An empty one, as templates write them, counts as absent; so does one that is refused and reported. */
+  attempt<T>(
+    spec: Spec,
+    attribute: string,
+    read: (value: unknown) => T,
+    value = spec.attributes[attribute],
+  ): T | undefined {
+    try {
+      return value == null || value === '' ? undefined : read(value);
+    } catch (error) {
+      if (!(error instanceof AttributeError)) throw error;
+      this.report(spec, attribute, error.message);
+      return undefined;
+    }
+  }
+
+  /** Like `attempt`, for an attribute that names fields. As `inputs` they decide a value; as `watchers` only a rule or text. */
+  link<T>(
+    role: 'inputs' | 'watchers',
+    spec: Spec,
+    attribute: string,
+    read: (value: unknown, linker: Linker) => T,
+    value = spec.attributes[attribute],
+  ): T | undefined {
+    if (value == null) return undefined;
+    const found: Edge[] = [];
+    return this.attempt(
+      spec,
+      attribute,
+      () => {
+        const result = read(value, createLinker(this, spec, attribute, found));
+        for (const edge of found) {
+          if (role === 'inputs') spec.inputs.push({ ...edge, attribute });
+          else edge.spec.watchers.push({ spec, depth: edge.depth });
+        }
+        return result;
+      },
+      value,
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import { humanize, readFlag, readText, type Attributes } from '../attributes.js';
+import type { Definition } from '../definition.js';
+import type { Operand, Read } from '../expressions/operand.js';
+import type { BuiltInType } from '../fields/field-type.js';
+import { fieldType } from '../fields/index.js';
+import { registry, type CustomRule, type Filter } from '../registry.js';
+import type { Check } from '../rules/rule.js';
+import type { Value } from '../values.js';
+import type { Option } from './options.js';
+
+/** The form itself, or the row of a repeat: a part of the plan that has its own set of answers. */
+export class Scope {
+  /** The repeats on the way here, outermost first. */
+  readonly trail: Spec[];
+  /** In source order. The first stands for the scope itself. */
+  readonly specs: Spec[] = [];
+  /** Fields and repeats by path. */
+  readonly named = new Map<string, Spec>();
+  /** The paths of pages and groups. */
+  readonly groups = new Set<string>();
+  readonly repeats: Spec[] = [];
+
+  constructor(repeat?: Spec) {
+    this.trail = repeat ? [...repeat.scope.trail, repeat] : [];
+  }
+}
+
+/** Reaches every `spec` inside the row that is `depth` repeats deep on the way to the changed element. */
+export interface Edge {
+  spec: Spec;
+  depth: number;
+}
+
+/** Something that an element's visibility or value is worked out from. */
+export interface Input extends Edge {
+  attribute: string;
+}
+
+export interface CustomCheck {
+  rule: string;
+  run: CustomRule;
+  argument: string;
+  always: boolean;
+}
+
+const CONTAINERS = ['form', 'page', 'group', 'repeat', 'row'];
+
+export function joinName(prefix: string, name: string): string {
+  return prefix && name ? `${prefix}_${name}` : prefix || name;
+}
+
+/** All that the markup says about one element. It holds no answer, so rows and requests share it. */
+export class Spec {
+  readonly type: string;
+  readonly attributes: Attributes;
+  readonly field: BuiltInType | undefined;
+  readonly isContainer: boolean;
+  /** A field that a person answers, unlike a hidden or calculated one. */
+  readonly isQuestion: boolean;
+  readonly children: Spec[] = [];
+  /** Its place among the nodes of a scope. */
+  readonly slot: number;
+  readonly label: string;
+  readonly enabled: boolean;
+  readonly disabled: boolean;
+  readonly readonly: boolean;
+  readonly empty: Value;
+  readonly holdsList: boolean;
+
+  /** Empty where there is none, or where it was a mistake. */
+  name = '';
+  /** The full name, counted from the start of its scope. */
+  path = '';
+  /** What the names of its children start with. */
+  prefix = '';
+  /** Whether it stands in `values` and in the post. */
+  hasValue = false;
+  postedKey: string | undefined;
+  /** The `type` attribute of a field that has one. */
+  variant = '';
+  initial: unknown = null;
+  options: Option[] | undefined;
+  filters: Filter[] = [];
+  clamps = false;
+  bounds: { min?: string | number; max?: string | number } = {};
+  minRows = 0;
+  maxRows = 0;
+  dependency: Read<boolean | null> | undefined;
+  /** An output's `expression`, or a repeat's `count`. */
+  expression: Read | undefined;
+  /** The field that an output's expression merely names. It is displayed as that field would be. */
+  shows: Spec | undefined;
+  checks: Check[] = [];
+  customChecks: CustomCheck[] = [];
+  /** The `{names}` in its label, hint and heading. */
+  mentions: Map<string, Operand> | undefined;
+
+  inputs: Input[] = [];
+  /** Those to evaluate again when this changes. */
+  readonly dependents: Edge[] = [];
+  /** Those whose rules or texts read this, which no value depends on. */
+  readonly watchers: Edge[] = [];
+  /** Higher than that of all its inputs. */
+  rank = -1;
+
+  constructor(
+    readonly definition: Definition,
+    readonly scope: Scope,
+    readonly parent?: Spec,
+  ) {
+    const type = (this.type = definition.type);
+    const defaults = registry.defaults.get(type);
+    const attributes = (this.attributes = defaults
+      ? { ...defaults, ...definition.attributes }
+      : { ...definition.attributes });
+    this.field = fieldType(type);
+    this.isContainer = CONTAINERS.includes(type);
+    this.isQuestion = this.field !== undefined && type !== 'output' && type !== 'hidden-field';
+    this.slot = scope.specs.push(this) - 1;
+    this.label = readText(attributes.label ?? humanize(readText(attributes.name)));
+    this.enabled = readFlag(attributes.visible ?? true);
+    this.disabled = parent?.disabled === true || readFlag(attributes.disabled);
+    this.readonly = parent?.readonly === true || readFlag(attributes.readonly);
+    this.empty = type === 'select-field' && readFlag(attributes.multiple) ? [] : (this.field?.empty ?? null);
+    this.holdsList = Array.isArray(this.empty);
+    parent?.children.push(this);
+  }
+}

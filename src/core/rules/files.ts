@@ -1,0 +1,46 @@
+import { readList, readText } from '../attributes.js';
+import { formatNumber } from '../locale.js';
+import { refuse } from '../mistakes.js';
+import type { Spec } from '../plan/spec.js';
+import type { Rule } from './rule.js';
+
+const fits = (spec: Spec): boolean => spec.type === 'file-field';
+
+function isOfKind({ name, type }: File, kind: string): boolean {
+  if (kind.startsWith('.')) return name.toLowerCase().endsWith(kind);
+  // A file of no known type is posted as this one.
+  const mediaType = (type || 'application/octet-stream').toLowerCase().split(';')[0]!;
+  return kind === '*/*' || (kind.endsWith('/*') ? mediaType.startsWith(kind.slice(0, -1)) : mediaType === kind);
+}
+
+export const accept: Rule = {
+  fits,
+  prepare(argument) {
+    const kinds = readList(argument).map((kind) => readText(kind).toLowerCase());
+    for (const kind of kinds) {
+      if (!/^\.\S+$|^[^\s/]+\/[^\s/]+$/.test(kind))
+        refuse(`"${kind}" is neither an ending such as .pdf nor a type such as image/*`);
+    }
+    return {
+      message: 'accept',
+      placeholders: () => ({ list: kinds.join(', ') }),
+      holds: (files) =>
+        kinds.length === 0 || (files as File[]).every((file) => kinds.some((kind) => isOfKind(file, kind))),
+    };
+  },
+};
+
+export const maxSize: Rule = {
+  fits,
+  prepare(argument) {
+    const [, amount, unit = '', prefix = ' ', binary] =
+      /^(\d+(?:\.\d+)?) *((?:([kmg])(i)?)?b?)$/i.exec(readText(argument).trim()) ??
+      refuse(`"${readText(argument)}" is not a size such as 5MB`);
+    const bytes = Number(amount) * (binary ? 1024 : 1000) ** ' kmg'.indexOf(prefix.toLowerCase());
+    return {
+      message: 'max-size',
+      placeholders: (lang) => ({ size: `${formatNumber(Number(amount), lang)} ${unit || 'B'}` }),
+      holds: (files) => (files as File[]).every((file) => file.size <= bytes),
+    };
+  },
+};

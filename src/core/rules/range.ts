@@ -1,0 +1,105 @@
+import { readText } from '../attributes.js';
+import { formatMoment, readMoment, type Moment } from '../dates.js';
+import { add, divide, multiply } from '../expressions/arithmetic.js';
+import { order } from '../expressions/compare.js';
+import { refuse } from '../mistakes.js';
+import type { Spec } from '../plan/spec.js';
+import type { FormNode } from '../state/form-node.js';
+import { toNumber, type Value } from '../values.js';
+import type { Rule } from './rule.js';
+
+type Side = 'min' | 'max';
+
+const isDate = (spec: Spec): boolean => spec.type === 'date-field';
+
+function readBound(argument: unknown, spec: Spec): string | number | null {
+  if (!isDate(spec)) return toNumber(argument);
+  const text = readText(argument).trim();
+  return (text === 'today' ? spec.variant !== 'time' : readMoment(text)?.kind === spec.variant) ? text : null;
+}
+
+/** A field's `min` or `max`, with `today` spelt as a value of the field's own kind. */
+export function boundOf({ spec, context }: FormNode, side: Side): string | number | undefined {
+  const bound = spec.bounds[side];
+  if (bound !== 'today') return bound;
+  const today = context.today();
+  if (spec.variant === 'month') return today.slice(0, -3);
+  return spec.variant === 'date' ? today : `${today}T${side === 'min' ? '00:00' : '23:59:59.999'}`;
+}
+
+/** As in HTML, a time range may run past midnight. */
+function inOvernightRange(value: Value, { bounds, variant }: Spec): boolean {
+  const [min, max] = [bounds.min ?? null, bounds.max ?? null];
+  return variant === 'time' && order(min, max) > 0 && (order(value, min) >= 0 || order(value, max) <= 0);
+}
+
+function display(value: string | number | undefined, lang: string): string | number {
+  const moment = readMoment(value);
+  return moment ? formatMoment(moment, lang) : (value ?? '');
+}
+
+function bounded(side: Side, sign: number): Rule {
+  return {
+    fits: (spec) => spec.field !== undefined && !spec.holdsList,
+    prepare(argument, spec) {
+      const bound =
+        readBound(argument, spec) ??
+        refuse(`"${readText(argument)}" is not a ${isDate(spec) ? `valid ISO ${spec.variant}` : 'number'}`);
+      const most = readBound(spec.attributes.max, spec);
+      if (spec.variant !== 'time' && order(bound, most) > 0) refuse(`${bound} is above max, which is ${most}`);
+      spec.bounds[side] = bound;
+      return {
+        message: isDate(spec) ? (sign > 0 ? 'earliest' : 'latest') : side,
+        placeholders: (lang, node) => ({ [side]: display(bound === 'today' ? node.context.today() : bound, lang) }),
+        holds: (value, node) => order(value, boundOf(node, side)!) * sign >= 0 || inOvernightRange(value, spec),
+      };
+    },
+  };
+}
+
+export const min = bounded('min', 1);
+export const max = bounded('max', -1);
+
+/** In the unit of HTML's `step`: months, days or seconds. */
+function inStepUnits({ kind, date }: Moment): number {
+  if (kind === 'month') return (date.getUTCFullYear() - 1970) * 12 + date.getUTCMonth();
+  return date.getTime() / (kind === 'date' ? 86_400_000 : 1000);
+}
+
+function fromStepUnits(units: number, kind: string): string {
+  const date = new Date(kind === 'month' ? Date.UTC(1970, units) : units * (kind === 'date' ? 86_400_000 : 1000));
+  const [day = '', time = ''] = (date.toJSON() as string | null)?.split(/[TZ]/) ?? [];
+  return kind === 'month' ? day.slice(0, -3) : kind === 'date' ? day : kind === 'time' ? time : `${day}T${time}`;
+}
+
+export const step: Rule = {
+  fits: min.fits,
+  prepare(argument, spec) {
+    if (readText(argument).toLowerCase() === 'any') return undefined;
+    const size = toNumber(argument) ?? 0;
+    if (size <= 0) refuse(`"${readText(argument)}" is not a number above 0`);
+    const position = (value: unknown): number | null => {
+      const moment = isDate(spec) ? readMoment(value) : undefined;
+      return moment ? inStepUnits(moment) : toNumber(value);
+    };
+    const base = (node: FormNode): number => position(boundOf(node, 'min')) ?? position(spec.initial) ?? 0;
+    const stepsTo = (value: Value, node: FormNode): number => divide(add(position(value) ?? NaN, -base(node)), size);
+    return {
+      message: 'step',
+      placeholders(lang, node) {
+        const below = add(base(node), multiply(Math.floor(stepsTo(node.value, node)) || 0, size));
+        return { step: size, example: display(isDate(spec) ? fromStepUnits(below, spec.variant) : below, lang) };
+      },
+      holds: (value, node) => Number.isInteger(stepsTo(value, node)),
+    };
+  },
+};
+
+/** The `clamp` filter. */
+export function clamp(value: Value, node: FormNode): Value {
+  const least = boundOf(node, 'min') ?? null;
+  const most = boundOf(node, 'max') ?? null;
+  if (inOvernightRange(value, node.spec)) return value;
+  const clamped = order(value, least) < 0 ? least : order(value, most) > 0 ? most : value;
+  return typeof value === 'string' ? readText(clamped) : clamped;
+}

@@ -1,0 +1,90 @@
+import { locate } from '../plan/locate.js';
+import { joinName, type Spec } from '../plan/spec.js';
+import { isRecord, toNumber } from '../values.js';
+import type { FormNode } from './form-node.js';
+import type { Resolver } from './resolver.js';
+
+/** Says what becomes of the entries of an input. */
+export interface Receiver {
+  answer(field: FormNode, answer: unknown): void;
+  /** Given each key that names nothing. */
+  unknown?(key: string): void;
+  /** For a post: reads `submit-as` keys and `key[]`, and leaves alone what a person could not have changed. */
+  posted?: boolean;
+}
+
+/** Hands each entry of `input`, flat by full name or nested by page and group, to its field, and makes the rows it names. */
+export function assign(resolver: Resolver, input: Record<string, unknown>, receiver: Receiver): void {
+  const { posted } = receiver;
+  const { postedKeys } = resolver.plan;
+  let rowCounts: Map<FormNode, { stated?: number; named: number }> | undefined;
+  const isLocked = (spec: Spec): boolean => posted === true && (spec.disabled || spec.readonly);
+
+  function countsOf(repeat: FormNode): { stated?: number; named: number } {
+    rowCounts ??= new Map();
+    const counts = rowCounts.get(repeat) ?? { named: 0 };
+    rowCounts.set(repeat, counts);
+    return counts;
+  }
+
+  function rowOf(repeat: FormNode, number: number): FormNode | undefined {
+    if (isLocked(repeat.spec)) return undefined;
+    const counts = countsOf(repeat);
+    counts.named = Math.max(counts.named, number);
+    if (number > repeat.rows.length && number <= repeat.spec.maxRows) resolver.resize(repeat, number);
+    return repeat.rows[number - 1];
+  }
+
+  function assignRows(repeat: FormNode, value: unknown): void {
+    if (isLocked(repeat.spec)) return;
+    const count = Array.isArray(value) ? value.length : toNumber(value === null || value === '' ? 0 : value);
+    countsOf(repeat).stated = count !== null && Number.isInteger(count) && count >= 0 ? count : NaN;
+    if (!Array.isArray(value)) return;
+    value.slice(0, repeat.spec.maxRows).forEach((entries: unknown, index) => {
+      const row = rowOf(repeat, index + 1);
+      if (!isRecord(entries)) countsOf(repeat).stated = NaN;
+      else if (row) assignAll(row, '', entries);
+    });
+  }
+
+  function assignOne(row: FormNode, key: string, value: unknown): void {
+    const { scope } = row.spec;
+    const spec = scope.named.get(key) ?? (posted && !row.parent ? postedKeys.get(key) : undefined);
+    if (typeof value === 'object' && scope.groups.has(key) && isRecord(value)) return assignAll(row, key, value);
+    if (spec) {
+      const node = row.nodes[spec.slot]!;
+      if (!spec.field) assignRows(node, value);
+      else if (spec.type !== 'output' && !isLocked(spec)) receiver.answer(node, value);
+      return;
+    }
+    const place = locate(scope, key);
+    if (place) {
+      let inner: FormNode | undefined = row;
+      for (const { repeat, number } of place.rows) inner &&= rowOf(inner.nodes[repeat.slot]!, number);
+      if (inner) assignOne(inner, place.spec.path, value);
+    } else if (posted && /[^\]]\[\]$/.test(key)) assignOne(row, key.slice(0, -2), value);
+    else receiver.unknown?.(joinName(row.fullName, key));
+  }
+
+  function assignAll(row: FormNode, prefix: string, entries: Record<string, unknown>): void {
+    for (const key of Object.keys(entries)) {
+      const value = entries[key];
+      if (value !== undefined) assignOne(row, prefix ? `${prefix}_${key}` : key, value);
+    }
+  }
+
+  assignAll(resolver.root, '', input);
+  for (const [repeat, { stated, named }] of rowCounts ?? []) {
+    const { expression, maxRows } = repeat.spec;
+    const counts = stated !== undefined && !expression;
+    if (counts && stated <= maxRows) resolver.resize(repeat, Math.max(stated, named > maxRows ? 0 : named));
+    const refused =
+      named > maxRows || (counts && stated > maxRows) ? Infinity : counts && Number.isNaN(stated) ? NaN : undefined;
+    resolver.setAnswer(repeat, refused);
+  }
+}
+
+/** Params that name a field are its starting value. */
+export function assignParams(resolver: Resolver): void {
+  assign(resolver, resolver.context.params, { answer: (field, value) => (field.initial = value) });
+}

@@ -1,0 +1,38 @@
+import type { Limits } from '../limits.js';
+import { limitIssue, type Issue } from '../rules/rule.js';
+import { collectPost } from './collect.js';
+import type { Resolver } from './resolver.js';
+
+export interface BodySize {
+  keys: number;
+  text: number;
+  files: number;
+}
+
+const encoder = new TextEncoder();
+
+export const utf8Length = (text: string): number => encoder.encode(text).length;
+
+/** Text counts as it is read, in UTF-8 with one-byte line breaks, so that its encoding on the way changes no verdict. */
+export function measureEntries(entries: Iterable<[string, string | File]>): BodySize {
+  const size = { keys: 0, text: 0, files: 0 };
+  for (const [key, value] of entries) {
+    size.keys++;
+    if (typeof value === 'string') size.text += utf8Length(key + value.replaceAll('\r\n', '\n'));
+    else size.files += value.size;
+  }
+  return size;
+}
+
+/** The limit that a server would refuse this form's post for. */
+export function findPostIssue({ root, context, outOfRows }: Resolver): Issue | undefined {
+  return findLimitIssue(
+    outOfRows ? { keys: Infinity, text: 0, files: 0 } : measureEntries(collectPost(root)),
+    context.limits,
+  );
+}
+
+export function findLimitIssue(size: BodySize, limits: Limits): Issue | undefined {
+  const exceeded = (['keys', 'text', 'files'] as const).find((kind) => size[kind] > limits[kind]);
+  return exceeded && limitIssue(`limit-${exceeded}`, limits[exceeded]);
+}

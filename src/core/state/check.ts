@@ -1,0 +1,61 @@
+import { readText } from '../attributes.js';
+import { fill, translate } from '../messages/translate.js';
+import type { RuleField, RuleResult } from '../registry.js';
+import type { Issue } from '../rules/rule.js';
+import { isAnswered } from '../values.js';
+import type { FormNode } from './form-node.js';
+
+/** As in HTML, what a person cannot change is not held against them. */
+export function isChecked({ visible, spec }: FormNode): boolean {
+  return visible && !spec.disabled && (spec.field ? spec.type === 'output' || (spec.hasValue && !spec.readonly) : true);
+}
+
+/** The first of the library's own rules that fails. */
+export function findIssue(node: FormNode): Issue | undefined {
+  if (node.problem) return node.problem;
+  const { value, spec } = node;
+  if (spec.checks.length === 0) return undefined;
+  const answered = isAnswered(value);
+  for (const check of spec.checks) if ((answered || check.always) && !check.holds(value, node)) return check;
+  return undefined;
+}
+
+export function isRequired(node: FormNode): boolean {
+  return node.spec.checks.some((check) => check.rule === 'required' && !check.holds(null, node));
+}
+
+export type Outcome = Issue | undefined;
+
+/** The first custom rule that fails. A promise only if one of them gave a promise, and never a throw or a rejection. */
+export function findCustomIssue(node: FormNode, field: RuleField, from = 0): Outcome | Promise<Outcome> {
+  const check = node.spec.customChecks[from];
+  if (!check) return undefined;
+  const { rule, run, argument, always } = check;
+  const goOn = (result: RuleResult): Outcome | Promise<Outcome> =>
+    typeof result === 'string' && result
+      ? { rule, message: 'invalid', text: result }
+      : findCustomIssue(node, field, from + 1);
+  const failed = (error: unknown): Outcome => {
+    if (!field.signal.aborted) console.error(error);
+    return { rule, message: 'unchecked' };
+  };
+  try {
+    const result = always || isAnswered(field.value) ? run(field, argument) : undefined;
+    return typeof result === 'object' && result ? Promise.resolve(result).then(goOn, failed) : goOn(result);
+  } catch (error) {
+    return failed(error);
+  }
+}
+
+export function describeIssue({ rule, message, placeholders, text }: Issue, lang: string, node: FormNode): string {
+  const { attributes, customChecks } = node.spec;
+  const isCustom = customChecks.some((check) => check.rule === rule);
+  const fallback = isCustom
+    ? attributes['validation-message']
+    : rule === 'required'
+      ? attributes['required-if-message']
+      : undefined;
+  const replacement = message === 'unchecked' ? undefined : (attributes[`${rule}-message`] ?? fallback);
+  const filling = placeholders?.(lang, node) ?? {};
+  return replacement ? fill(readText(replacement), lang, filling) : (text ?? translate(message, lang, filling));
+}

@@ -1,0 +1,42 @@
+import { formatMoment, readMoment } from '../dates.js';
+import { formatNumber } from '../locale.js';
+import { translate } from '../messages/translate.js';
+import type { Spec } from '../plan/spec.js';
+import { isAnswered, toText, type Value } from '../values.js';
+import type { FormNode } from './form-node.js';
+
+export const MENTION = /\{([\p{L}\p{M}\d_.-]+)\}/gu;
+
+/** A value as a person reads it: an option's label, a local number or date, and never a password. */
+export function displayValue(value: Value, lang: string, source?: Spec): string {
+  const field = source?.shows ?? source;
+  if (Array.isArray(value)) {
+    return value
+      .filter(isAnswered)
+      .map((item) => displayValue(item, lang, source))
+      .join(', ');
+  }
+  if (typeof value === 'boolean') return translate(value ? 'yes' : 'no', lang);
+  if (!isAnswered(value)) return '';
+  if (field?.variant === 'password') return '••••••••';
+  const text = toText(value);
+  const label = field?.options?.find((option) => option.value === text)?.label;
+  const moment = field?.type === 'date-field' || field?.type === 'output' ? readMoment(value) : undefined;
+  return label ?? (moment ? formatMoment(moment, lang) : typeof value === 'number' ? formatNumber(value, lang) : text);
+}
+
+/** Replaces each `{name}` in a label, hint or heading. One pass, so that an answer is never read as a name. */
+export function fillInAnswers(node: FormNode, text: string, lang: string): string {
+  const { mentions } = node.spec;
+  if (!mentions) return text;
+  return text.replace(MENTION, (whole, name: string) => {
+    const operand = mentions.get(name);
+    return operand ? displayValue(operand.read(node), lang, operand.field) : whole;
+  });
+}
+
+/** A row is called after its repeat: "Address 2". */
+export function labelOf(node: FormNode, lang: string): string {
+  if (node.number) return translate('row', lang, { label: labelOf(node.parent!, lang), number: node.number }).trim();
+  return fillInAnswers(node, node.spec.label, lang);
+}

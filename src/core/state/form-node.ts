@@ -1,0 +1,91 @@
+import type { Limits } from '../limits.js';
+import { joinName, type Spec } from '../plan/spec.js';
+import type { Issue } from '../rules/rule.js';
+import type { Value } from '../values.js';
+
+/** What one filling-in of a form has besides its answers. */
+export interface Context {
+  params: Record<string, unknown>;
+  limits: Limits;
+  today: () => string;
+}
+
+// Frozen and shared by all that have no nodes or rows, which is nearly every node.
+const NONE = Object.freeze([]) as unknown as FormNode[];
+
+/** One element of one filling-in. An element inside a repeat has a node in each row. */
+export class FormNode {
+  /** The form or row that this belongs to; for those two, itself. */
+  readonly row: FormNode;
+  /** Of a form or row: its nodes by slot. */
+  readonly nodes: FormNode[];
+  /** Of a repeat: its rows, those beyond its `count` included. */
+  readonly rows: FormNode[];
+  /** Of a row: its place, from 1. */
+  number = 0;
+
+  /** As typed, assigned or posted. While `undefined`, `initial` stands in. */
+  answer: unknown;
+  /** The language that a person typed the answer in. */
+  typedIn: string | undefined;
+  initial: unknown;
+
+  /** Whether its own dependency holds. */
+  holds = true;
+  visible = false;
+  /** The answer as its type, visible or not. Of a repeat: the number of rows to show. */
+  own: Value = null;
+  /** What expressions read: null unless it is visible and enabled. */
+  value: Value = null;
+  /** Why the answer could not be read. */
+  problem: Issue | undefined;
+  /** For each option, whether it shows. Left out where none has a dependency. */
+  offered: boolean[] | undefined;
+  queued = false;
+
+  constructor(
+    readonly spec: Spec,
+    readonly parent: FormNode | undefined,
+    readonly context: Context,
+  ) {
+    const opensScope = spec.slot === 0;
+    this.row = opensScope ? this : parent!.row;
+    this.nodes = opensScope ? [this] : NONE;
+    this.rows = spec.type === 'repeat' ? [] : NONE;
+    this.initial = spec.initial;
+  }
+
+  get fullName(): string {
+    const { row, spec } = this;
+    return row.parent ? joinName(`${row.parent.fullName}_${row.number}`, spec.path) : spec.path;
+  }
+
+  get children(): FormNode[] {
+    return this.spec.type === 'repeat' ? this.rows : this.spec.children.map((child) => this.row.nodes[child.slot]!);
+  }
+
+  /** The answer before it is read. */
+  get given(): unknown {
+    return this.answer === undefined ? this.initial : this.answer;
+  }
+
+  /** The row that is `depth` repeats deep on the way to this node; at 0, the form. */
+  rowAt(depth: number): FormNode {
+    let { row } = this;
+    while (row.spec.scope.trail.length > depth) row = row.parent!.row;
+    return row;
+  }
+
+  /** Visits this node and all below it in source order, but nothing below one for which `visit` gives false. */
+  walk(visit: (node: FormNode) => unknown): void {
+    if (visit(this) !== false && this.spec.children.length > 0) for (const child of this.children) child.walk(visit);
+  }
+
+  walkVisible(visit: (node: FormNode) => void): void {
+    if (!this.visible) return;
+    visit(this);
+    const { nodes } = this.row;
+    if (this.rows !== NONE) for (const row of this.rows) row.walkVisible(visit);
+    else for (const child of this.spec.children) nodes[child.slot]!.walkVisible(visit);
+  }
+}

@@ -1,0 +1,85 @@
+import { readFlag } from '../attributes.js';
+import { guarded } from '../guarded.js';
+import type { Spec } from '../plan/spec.js';
+import { clamp } from '../rules/range.js';
+import { limitIssue, type Issue } from '../rules/rule.js';
+import { countCodePoints, isAnswered, isFile, toList, type Value } from '../values.js';
+import type { FormNode } from './form-node.js';
+
+/** Stands for an answer that could not be read. */
+export class Unreadable {
+  constructor(readonly issue: Issue) {}
+}
+
+function wrongType(spec: Spec): Unreadable {
+  return new Unreadable({
+    rule: 'type',
+    ...(spec.field?.expected?.(spec) ?? { message: spec.options ? 'choice' : 'invalid' }),
+  });
+}
+
+/** A list gets a copy, since callers may change what they are given. */
+export function emptyValue(spec: Spec): Value {
+  return spec.holdsList ? [] : spec.empty;
+}
+
+/** Passes an answer through the field's filters and makes it the field's type. */
+export function readAnswer(node: FormNode, answer: unknown, typedIn?: string): Value | Unreadable {
+  const { spec } = node;
+  if (answer == null || answer === '') return emptyValue(spec);
+  if (spec.type === 'file-field') return readFiles(spec, toList(answer));
+  if (spec.options) return readChoices(node, spec.holdsList ? toList(answer) : [answer]);
+  if (!spec.holdsList) return readOne(node, answer, typedIn);
+  const items = toList(answer).map((item) => readOne(node, item, typedIn));
+  return items.find((item) => item instanceof Unreadable) ?? (items as Value[]).flatMap(toList).filter(isAnswered);
+}
+
+const isPlain = (answer: unknown): answer is string | number | boolean =>
+  /^(string|number|boolean|bigint)$/.test(typeof answer);
+const withPlainLineBreaks = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+
+function readOne(node: FormNode, answer: unknown, typedIn?: string): Value | Unreadable {
+  const { spec } = node;
+  if (typeof answer !== 'string' && !isPlain(answer)) return wrongType(spec);
+  let text = withPlainLineBreaks(String(answer));
+  const limit = node.context.limits.value;
+  if (text.length > limit && countCodePoints(text) > limit) return new Unreadable(limitIssue('limit-value', limit));
+  for (const filter of spec.filters) text = filter(text);
+
+  const { field } = spec;
+  let value: Value | undefined = text;
+  if (spec.empty !== '' && !isAnswered(text)) return emptyValue(spec);
+  if (field?.parse && isAnswered(text)) value = guarded(() => field.parse!(text, spec.attributes, typedIn));
+  if (value === undefined || Number.isNaN(value)) return wrongType(spec);
+  return spec.clamps ? clamp(value, node) : value;
+}
+
+function readChoices(node: FormNode, answers: unknown[]): Value | Unreadable {
+  const { spec, offered } = node;
+  const unmatched = new Set<string>();
+  for (const answer of answers) {
+    if (!isPlain(answer)) return wrongType(spec);
+    if (answer !== '') unmatched.add(withPlainLineBreaks(String(answer)));
+  }
+  const chosen = new Set<string>();
+  const declared = spec.options!.filter(({ value, disabled }, index) => {
+    if (!unmatched.has(value)) return false;
+    // A person cannot choose a disabled option, but it may have started out chosen.
+    if (offered?.[index] !== false && (!disabled || toList(node.initial).includes(value))) chosen.add(value);
+    return true;
+  });
+  for (const { value } of declared) unmatched.delete(value);
+  if ([...unmatched].some(isAnswered)) return wrongType(spec);
+
+  const values = [...chosen].map((value) => (spec.field?.parse ? readOne(node, value) : value));
+  return (
+    values.find((value) => value instanceof Unreadable) ??
+    (spec.holdsList ? (values as Value[]) : (values[0] ?? emptyValue(spec)))
+  );
+}
+
+function readFiles(spec: Spec, answers: unknown[]): Value | Unreadable {
+  // An empty file input posts a file with no name.
+  const files = answers.filter((answer) => answer !== '' && !(isFile(answer) && !answer.name && !answer.size));
+  return files.every(isFile) && (files.length < 2 || readFlag(spec.attributes.multiple)) ? files : wrongType(spec);
+}

@@ -1,0 +1,185 @@
+import { localDate } from '../dates.js';
+import { DEFAULT_LIMITS } from '../limits.js';
+import { locate } from '../plan/locate.js';
+import type { Plan } from '../plan/plan.js';
+import type { Edge, Spec } from '../plan/spec.js';
+import { limitIssue } from '../rules/rule.js';
+import { isSame, toNumber, type Value } from '../values.js';
+import { FormNode, type Context } from './form-node.js';
+import { RankQueue } from './rank-queue.js';
+import { readAnswer, Unreadable } from './read-answer.js';
+
+/** What a change led to. */
+export interface Changes {
+  /** Nodes that may now look different, or pass or fail differently. */
+  reached: Set<FormNode>;
+  /** Nodes that came or went because their own dependency flipped. */
+  flipped: FormNode[];
+}
+
+/** Holds the answers of one filling-in, and works out from them what is visible and what each value is. */
+export class Resolver {
+  readonly root: FormNode;
+  /** True once a row was refused because all repeats together had as many as a body may have keys. */
+  outOfRows = false;
+  #rowsLeft: number;
+  /** Missing until `resolveAll` has run, which needs none. */
+  #queue: RankQueue | undefined;
+  #changed: FormNode[] = [];
+
+  constructor(
+    readonly plan: Plan,
+    readonly context: Context = { params: plan.params, limits: DEFAULT_LIMITS, today: localDate },
+  ) {
+    this.#rowsLeft = context.limits.keys;
+    this.root = this.#createScope(plan.root, undefined);
+  }
+
+  /** The field or repeat of this full name. */
+  find(name: string): FormNode | undefined {
+    const place = locate(this.plan.root.scope, name);
+    let row: FormNode | undefined = this.root;
+    for (const { repeat, number } of place?.rows ?? []) row = row?.nodes[repeat.slot]!.rows[number - 1];
+    return place && row?.nodes[place.spec.slot];
+  }
+
+  /** Evaluates every node once. From then on, `settle` evaluates only what a change reaches. */
+  resolveAll(): void {
+    const { nodes } = this.root;
+    for (const spec of this.plan.order) {
+      if (spec.scope.trail.length === 0) this.evaluate(nodes[spec.slot]!);
+      else forEachNode(spec, this.root, (node) => this.evaluate(node));
+    }
+    this.#queue = new RankQueue();
+  }
+
+  setAnswer(node: FormNode, answer: unknown, typedIn?: string): void {
+    node.answer = answer;
+    node.typedIn = typedIn;
+    this.#touch(node);
+  }
+
+  /** Adds rows, or drops the last ones, within the repeat's `min` and `max`. */
+  resize(repeat: FormNode, wanted: number): void {
+    const { rows, spec } = repeat;
+    const count = Math.max(spec.minRows, Math.min(spec.maxRows, wanted));
+    while (rows.length > count) this.removeRow(rows.at(-1)!);
+    while (rows.length < count && !(this.outOfRows = this.#rowsLeft <= 0)) {
+      this.#rowsLeft--;
+      const row = this.#createScope(spec.children[0]!, repeat);
+      row.number = rows.push(row);
+      this.#touch(repeat);
+    }
+  }
+
+  removeRow(row: FormNode): void {
+    const repeat = row.parent!;
+    repeat.rows.splice(row.number - 1, 1);
+    for (let index = row.number - 1; index < repeat.rows.length; index++) repeat.rows[index]!.number--;
+    row.walk((node) => {
+      if (node === node.row) this.#rowsLeft++;
+      node.visible = false;
+    });
+    this.setAnswer(repeat, undefined);
+  }
+
+  settle(): Changes {
+    const changes: Changes = { reached: new Set(), flipped: [] };
+    const queue = this.#queue!;
+    const touched = new Set(this.#changed);
+    const follow = (node: FormNode, edges: Edge[], visit: (reached: FormNode) => void): void => {
+      for (const { spec, depth } of edges) forEachNode(spec, node.rowAt(depth), visit);
+    };
+
+    for (let node; (node = queue.take());) {
+      const { holds, visible, own, value, offered, problem } = node;
+      this.evaluate(node);
+      // A repeat can lose one row and gain another, and keep its count.
+      const spreads =
+        visible !== node.visible || !isSame(value, node.value) || (node.spec.type === 'repeat' && touched.has(node));
+      if (spreads) {
+        follow(node, node.spec.dependents, (dependent) => queue.add(dependent));
+        follow(node, node.spec.watchers, (watcher) => changes.reached.add(watcher));
+      }
+      if (spreads || !isSame(own, node.own) || !isSame(offered, node.offered) || problem?.rule !== node.problem?.rule)
+        changes.reached.add(node);
+      if (holds !== node.holds && visible !== node.visible) changes.flipped.push(node);
+    }
+    for (const node of this.#changed.splice(0)) changes.reached.add(node);
+    return changes;
+  }
+
+  /** Works out one node from its parent and its inputs, which are up to date by then. */
+  evaluate(node: FormNode): void {
+    const { spec, parent } = node;
+    node.holds = spec.dependency ? spec.dependency(node) === true : true;
+    node.visible =
+      node.holds &&
+      spec.enabled &&
+      (!parent || (parent.visible && (node.number === 0 || node.number <= (parent.own as number))));
+    const live = node.visible && !spec.disabled;
+
+    if (spec.field) {
+      node.own = spec.type === 'output' ? (spec.expression?.(node) ?? null) : this.#readField(node);
+      node.value = live ? node.own : null;
+    } else if (spec.type === 'repeat') {
+      const count = (node.own = this.#countRows(node));
+      // Row numbers, so that `count(items)` and `set(items)` mean what they say.
+      node.value = live ? Array.from({ length: count }, (_, index) => index + 1) : null;
+    }
+  }
+
+  #readField(node: FormNode): Value {
+    const { options } = node.spec;
+    if (options?.some(({ conditions }) => conditions.length > 0)) {
+      node.offered = options.map(({ conditions }) => conditions.every((holds) => holds(node)));
+    }
+    const read = readAnswer(node, node.given, node.typedIn);
+    const unreadable = read instanceof Unreadable;
+    node.problem = unreadable ? read.issue : undefined;
+    return unreadable ? (readAnswer(node, null) as Value) : read;
+  }
+
+  /** A repeat's `answer` is a row count that was asked for and could not be given. */
+  #countRows(repeat: FormNode): number {
+    const { spec, rows, answer } = repeat;
+    const wanted = spec.expression
+      ? Math.max(spec.minRows, Math.floor(toNumber(spec.expression(repeat)) ?? 0))
+      : rows.length;
+    if (wanted > rows.length) this.resize(repeat, wanted);
+    const tooMany = wanted > spec.maxRows || answer === Infinity;
+    repeat.problem = tooMany
+      ? limitIssue('limit-rows', spec.maxRows)
+      : answer === undefined
+        ? undefined
+        : { rule: 'type', message: 'invalid' };
+    return Math.min(wanted, rows.length);
+  }
+
+  #createScope(spec: Spec, repeat: FormNode | undefined): FormNode {
+    const row = new FormNode(spec, repeat, this.context);
+    const { specs } = spec.scope;
+    const { nodes } = row;
+    for (let slot = 1; slot < specs.length; slot++) {
+      const child = specs[slot]!;
+      const node = new FormNode(child, nodes[child.parent!.slot], this.context);
+      nodes.push(node);
+      if (child.minRows > 0) this.resize(node, 0);
+    }
+    if (this.#queue) for (const node of nodes) this.#touch(node);
+    return row;
+  }
+
+  #touch(node: FormNode): void {
+    if (!this.#queue) return;
+    this.#queue.add(node);
+    this.#changed.push(node);
+  }
+}
+
+/** Visits the nodes of `spec` in `row` and in the rows nested in it. */
+function forEachNode(spec: Spec, row: FormNode, visit: (node: FormNode) => void): void {
+  const repeat = spec.scope.trail[row.spec.scope.trail.length];
+  if (!repeat) visit(row.nodes[spec.slot]!);
+  else for (const inner of row.nodes[repeat.slot]!.rows) forEachNode(spec, inner, visit);
+}

@@ -1,0 +1,93 @@
+import { readText } from '../attributes.js';
+import { isFile, type Value } from '../values.js';
+import { HOST_ATTRIBUTE, isOurs } from '../vocabulary.js';
+import { isRequired } from './check.js';
+import { valueOf } from './collect.js';
+import { fillInAnswers, labelOf } from './display.js';
+import type { FormNode } from './form-node.js';
+import { emptyValue } from './read-answer.js';
+
+export interface ElementJson {
+  /** The tag without `hf-`, as in `TextField`. A row of a repeat is `Row`. */
+  _type: string;
+  /** The full name. */
+  name: string;
+  label: string;
+  visible: boolean;
+  error: string | null;
+  hint?: string;
+  /** A file is given as its name, size and type. */
+  value?: unknown;
+  required?: boolean;
+  options?: { value: string; label: string }[];
+  elements?: ElementJson[];
+  /** The attributes that are copied to a field's control. */
+  [attribute: string]: unknown;
+}
+
+export interface PageJson extends ElementJson {
+  title: string;
+  elements: ElementJson[];
+}
+
+export interface FormJson {
+  pages: PageJson[];
+}
+
+const jsonValue = (value: Value): unknown =>
+  Array.isArray(value)
+    ? value.map(jsonValue)
+    : isFile(value)
+      ? { name: value.name, size: value.size, type: value.type }
+      : value;
+
+// These could run script, or turn the control into a button that posts elsewhere.
+const NEVER_COPIED = /^(on|form|src)|^(type|href)$/i;
+
+/** The attributes of a field that are neither the library's nor the host's own. */
+export function foreignAttributes({ spec }: FormNode): [string, unknown][] {
+  return Object.entries(spec.attributes).filter(
+    ([name, value]) => value != null && !HOST_ATTRIBUTE.test(name) && !NEVER_COPIED.test(name) && !isOurs(spec, name),
+  );
+}
+
+export function toJson(root: FormNode, lang: string, errorOf: (node: FormNode) => string | undefined): FormJson {
+  function describe(node: FormNode): ElementJson {
+    const { spec, visible } = node;
+    const { hint } = spec.attributes;
+    const json: ElementJson = {
+      ...(spec.field && Object.fromEntries(foreignAttributes(node))),
+      _type: spec.type.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase()),
+      name: spec.name || node.number ? node.fullName : '',
+      label: labelOf(node, lang),
+      visible,
+      error: errorOf(node) ?? null,
+    };
+    if (hint != null) json.hint = fillInAnswers(node, readText(hint), lang);
+    if (spec.variant) json.type = spec.variant;
+    if (spec.options)
+      json.options = spec.options
+        .filter((_, i) => node.offered?.[i] !== false)
+        .map(({ value, label }) => ({ value, label }));
+    if (!spec.field) return { ...json, elements: node.children.filter(isElement).map(describe) };
+    return { ...json, value: jsonValue(visible ? valueOf(node) : emptyValue(spec)), required: isRequired(node) };
+  }
+
+  const isElement = ({ spec }: FormNode): boolean => spec.type !== 'page' && spec.type !== 'done';
+  const pages = root.children.filter(({ spec }) => spec.type === 'page');
+  // What stands outside every page comes first, as a page with no name.
+  if (pages.length === 0 || root.children.some((node) => isElement(node) && node.spec.type !== 'html'))
+    pages.unshift(root);
+  return {
+    pages: pages
+      .filter((page) => page.visible)
+      .map((page) => {
+        const json = { ...describe(page), _type: 'Page', title: headingOf(page, lang) } as PageJson;
+        return page === root ? { ...json, label: '', title: '' } : json;
+      }),
+  };
+}
+
+export function headingOf(page: FormNode, lang: string): string {
+  return fillInAnswers(page, readText(page.spec.attributes.heading ?? page.spec.label), lang);
+}

@@ -1,0 +1,61 @@
+/** What a field holds or an expression gives. */
+export type Value = string | number | boolean | null | File | Value[];
+
+/** Typed values by full name. */
+export type Values = Record<string, Value>;
+
+const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+export function isAnswered(value: Value | undefined): boolean {
+  if (typeof value === 'string') return value.trim() !== '';
+  if (Array.isArray(value)) return value.some(isAnswered);
+  return value != null && value !== false;
+}
+
+export function isSame(a: unknown, b: unknown): boolean {
+  return (
+    Object.is(a, b) ||
+    (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i])))
+  );
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]' && !isFile(value);
+}
+
+/** Asks for the shape, since a file may come from another realm or from a server's own class. */
+export function isFile(value: unknown): value is File {
+  const file = value as Partial<File> | null | undefined;
+  return typeof file?.arrayBuffer === 'function' && typeof file.name === 'string';
+}
+
+export function toList<T>(value: T | T[]): T[] {
+  return Array.isArray(value) ? value : [value];
+}
+
+export function toText(value: Value | undefined): string {
+  if (typeof value === 'string') return value;
+  if (Array.isArray(value)) return value.map(toText).join(', ');
+  return isFile(value) ? value.name : String(value ?? '');
+}
+
+/** A number, text with a plain decimal point, or a ticked box (1). Anything else gives null. */
+export function toNumber(value: unknown): number | null {
+  if (typeof value === 'string' && PLAIN_NUMBER.test(value.trim())) value = Number(value);
+  if (value === true) return 1;
+  // Adding zero turns -0 into 0.
+  return typeof value === 'number' && Number.isFinite(value) ? value + 0 : null;
+}
+
+export function countCodePoints(text: string): number {
+  return text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
+}
+
+export function countWords(text: string): number {
+  return text.match(/\S+/g)?.length ?? 0;
+}
+
+/** Reads a table by a key that came from markup or a post, where `constructor` must find nothing. */
+export function own<T>(table: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}

@@ -1,0 +1,42 @@
+import { FIELD_TYPES } from './fields/index.js';
+import type { Spec } from './plan/spec.js';
+import { registry } from './registry.js';
+import { RULES } from './rules/index.js';
+
+const COMMON_ATTRIBUTES = ['name', 'label', 'hint', 'dependency', 'visible', 'disabled', 'readonly', 'filters'];
+export const RULE_ATTRIBUTES = [...Object.keys(RULES), 'validation'];
+const FIELD_ATTRIBUTES = ['value', 'submit-as', 'control-class'];
+
+/** The elements that hold no answer, each with the attributes that are its own. */
+const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
+  form: ['action', 'method', 'ajax', 'params', 'errors', 'page', 'persist', 'history', 'unstyled'],
+  page: ['heading'],
+  group: ['layout'],
+  repeat: ['min', 'max', 'count'],
+  html: [],
+  review: [],
+  done: [],
+};
+
+/** HTML's attributes for the host itself, and the directives of frameworks. */
+export const HOST_ATTRIBUTE =
+  /^(id|class|style|hidden|slot|tabindex|role|key|ref|is|part|inert)$|^(data|v|x|hx|ng|_ng\w*)-|[^\w-]/;
+
+export const knownTypes = (): string[] => [...Object.keys({ ...FIELD_TYPES, ...STRUCTURE }), ...registry.fields.keys()];
+
+/** The attributes that the library reads on this element, besides messages and custom rules. */
+export function attributesOf({ type, field }: Spec): string[] {
+  const own = field
+    ? [
+        ...FIELD_ATTRIBUTES,
+        ...(field.attributes ?? []),
+        ...Object.keys(field.rules ?? {}),
+        ...(field.options ? ['options'] : []),
+      ]
+    : STRUCTURE[type];
+  return [...COMMON_ATTRIBUTES, ...RULE_ATTRIBUTES, ...(own ?? [])];
+}
+
+export function isOurs(spec: Spec, attribute: string): boolean {
+  return attribute.endsWith('-message') || registry.rules.has(attribute) || attributesOf(spec).includes(attribute);
+}
