@@ -1,0 +1,34 @@
+import { html, nothing } from 'lit';
+import { setAttribute } from './dom.js';
+import { HfChecked } from './hf-checked.js';
+import { asFlag, asNumber, attribute } from './properties.js';
+
+/** An element that holds fields. */
+export class HfContainer extends HfChecked {
+  /** The least number of its visible fields that must be answered. */
+  @attribute(asNumber) minFilled!: number | string | null;
+  /** The most of its visible fields that may be answered. */
+  @attribute(asNumber) maxFilled!: number | string | null;
+  /** Either all of its visible fields are answered, or none. */
+  @attribute(asFlag) allOrNone!: boolean;
+
+  protected override render(): unknown {
+    const label = this.labelText;
+    return html`${label ? html`<div class="hf-legend" id="${this.ownId}-label">${label}</div>` : nothing}${this.renderNotes()}`;
+  }
+
+  /** A fieldset would have to wrap the author's nodes, so the element itself is the group. */
+  protected override decorate(): void {
+    const labelId = `${this.ownId}-label`;
+    const labelled = this.view.querySelector(`#${labelId}`) !== null;
+    const describedBy = this.describedBy;
+    this.#setIds('aria-labelledby', labelled ? labelId : '');
+    this.#setIds('aria-describedby', describedBy);
+    if ((labelled || describedBy) && !this.hasAttribute('role')) this.setAttribute('role', 'group');
+  }
+
+  #setIds(name: string, ids: string): void {
+    const authors = (this.getAttribute(name) ?? '').replace(/\bhf-\w+-(label|hint|error)\b/g, '').trim();
+    setAttribute(this, name, `${authors} ${ids}`.trim() || null);
+  }
+}

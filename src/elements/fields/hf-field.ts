@@ -1,0 +1,51 @@
+import { nothing } from 'lit';
+import { toText } from '../../core/values.js';
+import { HfField, isTickable, type Control, type ControlAttributes } from '../base/hf-field.js';
+import { authorsControls } from '../form/dom-tree.js';
+
+/**
+ * Makes a field of your own control: a native one, or a form-associated custom element. Its value is a string, `""` while unanswered.
+ * @tag hf-field
+ */
+export class HfWrapperField extends HfField {
+  #describedByAuthor: string | undefined;
+
+  /** @internal */
+  protected override get controls(): Control[] {
+    return authorsControls(this);
+  }
+
+  /** @internal */
+  protected override get controlId(): string {
+    return this.controls[0]?.id || this.ownId;
+  }
+
+  /** @internal */
+  protected override get controlAttributes(): ControlAttributes {
+    const attributes = super.controlAttributes;
+    const [control] = this.controls;
+    this.#describedByAuthor ??= control?.getAttribute('aria-describedby')?.replace(/\bhf-\S+/g, '') ?? '';
+    return {
+      ...attributes,
+      'aria-describedby': `${this.#describedByAuthor} ${this.describedBy}`.trim() || null,
+      // A slider always has a value, and ARIA does not let it be required.
+      'aria-required': control?.type !== 'range' && attributes['aria-required'],
+    };
+  }
+
+  protected override renderControl(): unknown {
+    return nothing;
+  }
+
+  /** @internal */
+  protected override readControl(control: Control): unknown {
+    if (control instanceof HTMLSelectElement || isTickable(control)) return super.readControl(control);
+    return toText(control.value);
+  }
+
+  /** @internal */
+  protected override writeControl(control: Control): void {
+    // A custom element whose class comes later would have its accessor hidden by this write.
+    if (control.matches(':defined')) super.writeControl(control);
+  }
+}

@@ -1,0 +1,84 @@
+import { html, nothing } from 'lit';
+import { readFlag, readList } from '../../core/attributes.js';
+import { formatBytes } from '../../core/locale.js';
+import { isSame } from '../../core/values.js';
+import { languageOf } from '../base/dom.js';
+import { HfField, type Control, type ControlAttributes } from '../base/hf-field.js';
+import { asFlag, attribute } from '../base/properties.js';
+
+const isSameFile = (a: File, b: File): boolean =>
+  a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+
+/**
+ * Files to upload, listed with a button to remove each. Its value is an array of `File`.
+ * @tag hf-file-field
+ */
+export class HfFileField extends HfField {
+  /** Several files may be chosen. Each new choice adds to the list. */
+  @attribute(asFlag) multiple!: boolean;
+  /** The endings or media types that are allowed, as in HTML. */
+  @attribute() accept!: string | string[];
+  /** The largest size of one file, such as `5MB` or `512KiB`. */
+  @attribute() maxSize!: string | number;
+
+  get #files(): File[] {
+    return this.node.own as File[];
+  }
+
+  protected override renderControl(): unknown {
+    const { disabled, readonly } = this.node.spec;
+    const renderFile = (file: File): unknown =>
+      html`<li>
+        <span><bdi>${file.name}</bdi> <bdi class="hf-hint">${formatBytes(file.size, languageOf(this))}</bdi></span>
+        ${
+          disabled || readonly
+            ? nothing
+            : html`<button type="button" class="hf-button" @click=${() => this.#remove(file)}>
+              ${this.say('remove')}<span class="hf-offscreen"> ${file.name}</span>
+            </button>`
+        }
+      </li>`;
+    return html`<input type="file" />${
+      this.#files.length > 0
+        ? html`<ul class="hf-files">
+            ${this.#files.map(renderFile)}
+          </ul>`
+        : nothing
+    }`;
+  }
+
+  #remove(file: File): void {
+    this.focus();
+    this.answer(this.#files.filter((kept) => kept !== file));
+    this.binding?.form.stage.announce(this.say('removed', { label: file.name }));
+  }
+
+  /** @internal */
+  protected override readControl(control: Control): unknown {
+    const picked = [...(control as HTMLInputElement).files!];
+    // Chromium empties the control when its dialog is cancelled.
+    if (picked.length > 0 && !readFlag(this.node.spec.attributes.multiple)) return picked;
+    return [...this.#files, ...picked.filter((file) => !this.#files.some((kept) => isSameFile(kept, file)))];
+  }
+
+  /** @internal */
+  protected override writeControl(control: Control): void {
+    const input = control as HTMLInputElement;
+    if (isSame([...input.files!], this.#files)) return;
+    const transfer = new DataTransfer();
+    for (const file of this.#files) transfer.items.add(file);
+    input.files = transfer.files;
+  }
+
+  /** @internal */
+  protected override get controlAttributes(): ControlAttributes {
+    const { attributes, disabled, readonly, checks } = this.node.spec;
+    return {
+      ...super.controlAttributes,
+      accept: checks.some(({ rule }) => rule === 'accept') && readList(attributes.accept).join(),
+      multiple: readFlag(attributes.multiple),
+      readonly: false,
+      disabled: disabled || readonly,
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import type { Tree } from '../../core/definition.js';
+import { toText } from '../../core/values.js';
+import { isGenerated } from '../base/dom.js';
+import type { Control } from '../base/hf-field.js';
+import { readAttributes } from '../base/properties.js';
+
+const startingValues = new WeakMap<Element, string>();
+
+/** The control that an `hf-field` wraps; for radios, all of them. */
+export function authorsControls(field: Element): Control[] {
+  const inside = [...field.querySelectorAll<Control>('*')].filter((element) => element.closest('.hf-view') === null);
+  const isCustom = ({ localName }: Element): boolean => localName.includes('-') && !localName.startsWith('hf-');
+  const control =
+    inside.find((element) => element.matches('input,select,textarea') || 'formAssociated' in element.constructor) ??
+    inside.find(isCustom);
+  return control?.type === 'radio' ? inside.filter(({ type }) => type === 'radio') : control ? [control] : [];
+}
+
+/** What the control showed when it was first seen: a slider, for one, is never empty. */
+function startingValue(field: Element): string | undefined {
+  const controls = authorsControls(field);
+  const [first] = controls;
+  if (!first) return undefined;
+  if (!first.matches(':defined')) return first.getAttribute('value') ?? '';
+  if (!startingValues.has(first)) {
+    const ticked = /^(radio|checkbox)$/.test(first.type)
+      ? controls.find((control) => (control as HTMLInputElement).checked)
+      : first;
+    startingValues.set(first, toText(ticked?.value));
+  }
+  return startingValues.get(first);
+}
+
+/** The author's child nodes. Frameworks put a template's children on the element, and the parser in its content. */
+export function authorsNodes(element: Element): ChildNode[] {
+  const nodes = [...element.childNodes].filter((node) => !isGenerated(node));
+  return element instanceof HTMLTemplateElement ? [...element.content.childNodes, ...nodes] : nodes;
+}
+
+export const domTree: Tree<Element> = {
+  tag: (element) => element.localName,
+  children: (element) =>
+    element.firstElementChild || element.localName === 'template'
+      ? authorsNodes(element).filter((node) => node instanceof Element)
+      : [],
+  attributes(element) {
+    const attributes = readAttributes(element);
+    if (element.localName === 'hf-field') attributes.value ??= startingValue(element);
+    // React sets this as a property only.
+    if (element instanceof HTMLOptionElement && element.selected) attributes.selected ??= true;
+    return attributes;
+  },
+  text: (element) => element.textContent,
+};

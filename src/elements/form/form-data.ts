@@ -1,0 +1,72 @@
+import { collectPost } from '../../core/state/collect.js';
+import { bindingOf, wiredControls } from './binding.js';
+import type { FormController } from './form-controller.js';
+
+export type Entries = Map<string, FormDataEntryValue[]>;
+
+export function groupEntries(entries: Iterable<[string, FormDataEntryValue]>): Entries {
+  const grouped: Entries = new Map();
+  for (const [key, value] of entries) if (!grouped.get(key)?.push(value)) grouped.set(key, [value]);
+  return grouped;
+}
+
+export function replaceEntries(data: FormData, entries: Entries): void {
+  const present = new Set(data.keys());
+  for (const [key, values] of entries) {
+    if (present.has(key)) data.delete(key);
+    for (const value of values) data.append(key, value);
+  }
+}
+
+/** The elements in `host` that a `<form>` would own: native controls and form-associated custom elements. */
+export function listedElements(host: Element): Element[] {
+  return [...host.querySelectorAll('[name],button,input')].filter(
+    (element) => element.matches('input,select,textarea,button') || 'formAssociated' in element.constructor,
+  );
+}
+
+/** False inside what is not visible, and in a repeat's blueprint. */
+function isInPlay(control: Element): boolean {
+  let holder = control.parentElement!;
+  while (!holder.localName.startsWith('hf-')) holder = holder.parentElement!;
+  const node = bindingOf(holder)?.node;
+  return node !== undefined && node.visible && node.spec.type !== 'repeat';
+}
+
+/** What a browser posts for a control. */
+function postedBy(control: Element): unknown[] {
+  const { type, checked, files, value } = control as HTMLInputElement;
+  if (control.matches(':disabled,button')) return [];
+  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map((option) => option.value);
+  return type === 'radio' || type === 'checkbox' ? (checked ? [value] : []) : files ? [...files] : [value];
+}
+
+/** Swaps what the browser gathered from the controls for the visible, filtered answers. */
+export function supplyAnswers(form: FormController, data: FormData): void {
+  const gathered = groupEntries(data);
+  const replacements: Entries = new Map();
+  const inPlay = new Set<string>();
+  for (const control of listedElements(form.host)) {
+    const name = control.getAttribute('name');
+    if (name === null) continue;
+    if (wiredControls.has(control)) replacements.set(name, []);
+    else if (isInPlay(control)) inPlay.add(name);
+    else if (form.native.enclosing || control.hasAttribute('form')) {
+      // A visible input may have the same name, so only this one's values go.
+      const left = replacements.get(name) ?? gathered.get(name) ?? [];
+      for (const value of postedBy(control)) {
+        const index = left.indexOf(value as string);
+        if (index >= 0) left.splice(index, 1);
+      }
+      replacements.set(name, left);
+    }
+  }
+  for (const [name, values] of replacements)
+    if (!inPlay.has(name))
+      replacements.set(
+        name,
+        values.filter((value) => typeof value === 'string'),
+      );
+  for (const [key, values] of groupEntries(collectPost(form.resolver.root))) replacements.set(key, values);
+  replaceEntries(data, replacements);
+}

@@ -1,0 +1,141 @@
+import type { ReactiveController } from 'lit';
+import { newId, setAttribute } from '../base/dom.js';
+import type { FormController } from './form-controller.js';
+import { listedElements, replaceEntries, supplyAnswers, type Entries } from './form-data.js';
+
+/** While a checked submission is being handed to the browser: the forms that have passed it. One `<form>` may hold several. */
+let cleared: Set<NativeForm> | undefined;
+
+const ENTER_ACTS_ITSELF = /^(button|submit|reset|image|file|color)$/;
+
+/** The `<form>` behind an `<hf-form>`: the one around it, or else its own. Turns submit events and Enter into Next or Submit. */
+export class NativeForm implements ReactiveController {
+  readonly own = Object.assign(document.createElement('form'), {
+    hidden: true,
+    noValidate: true,
+    acceptCharset: 'UTF-8',
+  });
+  enclosing: HTMLFormElement | null = null;
+
+  readonly #form: FormController;
+  readonly #id = newId();
+  /** The other forms that have passed the submission which this one is now checking. */
+  #clearedBy: NativeForm[] = [];
+  #amendments: Entries | undefined;
+
+  constructor(form: FormController) {
+    this.#form = form;
+    this.own.id = this.#id;
+    form.host.addController(this);
+  }
+
+  get element(): HTMLFormElement {
+    return this.enclosing ?? this.own;
+  }
+
+  /** For the `form` attribute of controls. */
+  get ownId(): string | undefined {
+    return this.enclosing ? undefined : this.#id;
+  }
+
+  hostConnected(): void {
+    const { host, connection: signal } = this.#form;
+    this.enclosing = host.closest('form');
+    const { element } = this;
+    if (!element.hasAttribute('novalidate')) {
+      element.setAttribute('novalidate', '');
+      signal.addEventListener('abort', () => element.querySelector('hf-form') ?? element.removeAttribute('novalidate'));
+    }
+    // Capturing, so that htmx and its like see only a submission that has been checked.
+    element.addEventListener('submit', (event) => this.#onSubmit(event), { signal, capture: true });
+    element.addEventListener('formdata', (event) => this.#onFormData(event), { signal });
+    element.addEventListener('reset', (event) => event.defaultPrevented || host.reset(), { signal });
+    host.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
+    host.addEventListener('click', ({ target }) => this.#tie((target as Element).closest('button,input')), { signal });
+  }
+
+  /** What would be posted now. */
+  gather(submitter?: HTMLElement | null): FormData {
+    for (const element of listedElements(this.#form.host)) this.#tie(element);
+    return new FormData(this.element, this.#ifStillOwned(submitter));
+  }
+
+  /** Submits for real, under attributes that hold for this submission only. Says whether the browser took it, or a script. */
+  release(
+    submitter: HTMLElement | null | undefined,
+    attributes: Record<string, string | undefined>,
+    amendments: Entries,
+  ): 'browser' | 'script' {
+    const { element } = this;
+    const before = Object.keys(attributes).map((name) => [name, element.getAttribute(name)] as const);
+    let event: Event | undefined;
+    const note = (seen: Event): void => void (event = seen);
+    for (const [name, value] of Object.entries(attributes)) if (value) element.setAttribute(name, value);
+    element.getRootNode().addEventListener('submit', note, true);
+    cleared = new Set([...this.#clearedBy.splice(0), this]);
+    this.#amendments = amendments;
+    try {
+      // A field named "requestSubmit" would hide the method.
+      HTMLFormElement.prototype.requestSubmit.call(element, this.#ifStillOwned(submitter));
+    } finally {
+      cleared = this.#amendments = undefined;
+      element.getRootNode().removeEventListener('submit', note, true);
+      for (const [name, value] of before) setAttribute(element, name, value);
+    }
+    return event?.defaultPrevented === false ? 'browser' : 'script';
+  }
+
+  #ifStillOwned(submitter: HTMLElement | null | undefined): HTMLElement | undefined {
+    return (submitter as HTMLButtonElement | null | undefined)?.form === this.element ? submitter! : undefined;
+  }
+
+  /** The author's own inputs and buttons join the form that the library made. A clone's still name the original's. */
+  #tie(element: Element | null): void {
+    if (
+      element &&
+      !element.closest('hf-repeat > :not([data-hf])') &&
+      /^(hf-|$)/.test(element.getAttribute('form') ?? '')
+    ) {
+      setAttribute(element, 'form', this.ownId);
+    }
+  }
+
+  #onSubmit(event: SubmitEvent): void {
+    const { submitter, target } = event;
+    const pressedIn = submitter?.closest('hf-form');
+    if (target !== this.element || cleared?.has(this) || (!cleared && pressedIn && pressedIn !== this.#form.host))
+      return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.#clearedBy = [...(cleared ?? [])];
+    void (cleared ? this.#form.sending.submit(submitter) : this.#proceed(submitter));
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const input = event.target;
+    if (
+      event.key !== 'Enter' ||
+      event.defaultPrevented ||
+      !(input instanceof HTMLInputElement) ||
+      ENTER_ACTS_ITSELF.test(input.type)
+    )
+      return;
+    // Left to the browser, Enter would press the first button of an enclosing form, whatever that is.
+    event.preventDefault();
+    // Safari ends a composition before the Enter that confirms it, and marks that key with this code.
+    if (!event.isComposing && event.keyCode !== 229 && !event.repeat) void this.#proceed();
+  }
+
+  #proceed(submitter?: HTMLElement | null): Promise<boolean> {
+    const form = this.#form;
+    form.update();
+    return form.navigation.isLast ? form.sending.submit(submitter) : form.navigation.next();
+  }
+
+  #onFormData({ formData, target }: FormDataEvent): void {
+    if (target !== this.element) return;
+    this.#form.update();
+    supplyAnswers(this.#form, formData);
+    if (this.#amendments) replaceEntries(formData, this.#amendments);
+  }
+}

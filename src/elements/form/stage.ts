@@ -1,0 +1,91 @@
+import type { ReactiveElement } from 'lit';
+import { translate } from '../../core/messages/translate.js';
+import { labelOf } from '../../core/state/display.js';
+import { languageOf, setAttribute } from '../base/dom.js';
+import type { Binding } from './binding.js';
+import type { FormController } from './form-controller.js';
+
+type Drawable = Element & Partial<ReactiveElement>;
+
+const MOST_REVEALS_ANNOUNCED = 3;
+
+/** Makes the page match the form: what is hidden, what is drawn again, and what a screen reader is told. */
+export class Stage {
+  announcement = '';
+  reviews: Binding[] = [];
+
+  readonly #form: FormController;
+  readonly #drawing = new Set<Drawable>();
+
+  constructor(form: FormController) {
+    this.#form = form;
+  }
+
+  showOrHide({ node, element }: Binding): void {
+    const { type, definition, field } = node.spec;
+    if (!node.parent) return;
+    const { navigation, sending } = this.#form;
+    const current = navigation.current?.element;
+    // After a missing end tag, hiding an element would take those that it swallowed with it.
+    const isOtherPage =
+      type === 'page' && element !== current && !(definition.swallowed && element.contains(current ?? null));
+    const target = definition.swallowed && field ? (element.view ?? element) : element;
+    const isReplaced = !node.parent.parent && sending.isDone !== (type === 'done');
+    setAttribute(target, 'hidden', !node.visible || isOtherPage || isReplaced);
+  }
+
+  show(bindings: Iterable<Binding>): void {
+    for (const binding of bindings) {
+      this.showOrHide(binding);
+      binding.redraw();
+    }
+  }
+
+  showAll(): void {
+    if (this.#form.isCurrent) this.show(this.#form.bindings);
+  }
+
+  redraw(element: Drawable): void {
+    element.requestUpdate?.();
+    if (element === this.#form.host) return;
+    if (this.#drawing.size === 0) queueMicrotask(() => void this.drawn());
+    this.#drawing.add(element);
+  }
+
+  /** A review lists everything, so it is only kept up to date while it can be seen. */
+  redrawReviews(): void {
+    for (const review of this.reviews)
+      if (!review.page || review.page === this.#form.navigation.current) review.redraw();
+  }
+
+  /** Resolves once every element that was asked to draw has done so. */
+  async drawn(): Promise<void> {
+    const isDrawing = (element: Drawable): boolean => element.isUpdatePending === true && element.isConnected;
+    for (const element of this.#drawing) {
+      // Lit itself reports a render that throws.
+      while (isDrawing(element)) await element.updateComplete?.catch(() => undefined);
+      this.#drawing.delete(element);
+    }
+  }
+
+  announce(text: string): void {
+    if (text !== this.announcement) this.#form.host.requestUpdate();
+    this.announcement = text;
+  }
+
+  /** Names what has come into view on this page: by its label, or else by that of its first question. */
+  announceRevealed(flipped: Binding[]): void {
+    const { host, navigation } = this.#form;
+    const lang = languageOf(host);
+    const labels: string[] = [];
+    for (const { node, page } of flipped) {
+      if (labels.length === MOST_REVEALS_ANNOUNCED || (page && page !== navigation.current)) continue;
+      let label = '';
+      node.walkVisible((inner) => {
+        if (inner.spec.isQuestion || inner.spec.isContainer) label ||= labelOf(inner, lang);
+      });
+      if (label) labels.push(translate('revealed', lang, { label }));
+    }
+    if (flipped.length > 0) this.announce(labels.join('. '));
+  }
+}

@@ -1,0 +1,62 @@
+import { RULES } from '../core/rules/index.js';
+import { HfChecked } from './base/hf-checked.js';
+import { attribute } from './base/properties.js';
+import { HfCheckboxField } from './fields/hf-checkbox-field.js';
+import { HfCheckboxGroup } from './fields/hf-checkbox-group.js';
+import { HfDateField } from './fields/hf-date-field.js';
+import { HfWrapperField } from './fields/hf-field.js';
+import { HfFileField } from './fields/hf-file-field.js';
+import { HfHiddenField } from './fields/hf-hidden-field.js';
+import { HfNumberField } from './fields/hf-number-field.js';
+import { HfOutput } from './fields/hf-output.js';
+import { HfRadioGroup } from './fields/hf-radio-group.js';
+import { HfSelectField } from './fields/hf-select-field.js';
+import { HfTextArea } from './fields/hf-text-area.js';
+import { HfTextField } from './fields/hf-text-field.js';
+import { HfDone } from './structure/hf-done.js';
+import { HfForm } from './structure/hf-form.js';
+import { HfGroup } from './structure/hf-group.js';
+import { HfHtml } from './structure/hf-html.js';
+import { HfPage } from './structure/hf-page.js';
+import { HfRepeat } from './structure/hf-repeat.js';
+import { HfReview } from './structure/hf-review.js';
+import { HfRow } from './structure/hf-row.js';
+
+// The form comes last, so that it finds its children ready.
+const ELEMENTS = {
+  'hf-text-field': HfTextField,
+  'hf-text-area': HfTextArea,
+  'hf-hidden-field': HfHiddenField,
+  'hf-number-field': HfNumberField,
+  'hf-date-field': HfDateField,
+  'hf-select-field': HfSelectField,
+  'hf-radio-group': HfRadioGroup,
+  'hf-checkbox-group': HfCheckboxGroup,
+  'hf-checkbox-field': HfCheckboxField,
+  'hf-file-field': HfFileField,
+  'hf-field': HfWrapperField,
+  'hf-output': HfOutput,
+  'hf-html': HfHtml,
+  'hf-review': HfReview,
+  'hf-done': HfDone,
+  'hf-group': HfGroup,
+  'hf-repeat': HfRepeat,
+  'hf-page': HfPage,
+  'hf-form': HfForm,
+};
+
+/** The library's elements by tag. */
+export type HfElementMap = { [Tag in keyof typeof ELEMENTS]: InstanceType<(typeof ELEMENTS)[Tag]> };
+
+declare global {
+  interface HTMLElementTagNameMap extends HfElementMap {}
+}
+
+/** Does nothing a second time, nor where there is no DOM. */
+export function registerElements(): void {
+  if (typeof document === 'undefined' || customElements.get('hf-form')) return;
+  for (const rule of [...Object.keys(RULES), 'type', 'validation']) {
+    attribute()(HfChecked.prototype, `${rule.replace(/-(.)/g, (_, first: string) => first.toUpperCase())}Message`);
+  }
+  for (const [tag, element] of Object.entries({ 'hf-row': HfRow, ...ELEMENTS })) customElements.define(tag, element);
+}

@@ -1,0 +1,60 @@
+import { html, nothing } from 'lit';
+import { translate } from '../../core/messages/translate.js';
+import { displayValue, labelOf } from '../../core/state/display.js';
+import type { FormNode } from '../../core/state/form-node.js';
+import { languageOf } from '../base/dom.js';
+import { HfElement } from '../base/hf-element.js';
+
+/**
+ * Lists the visible answers by page, each with a Change link that leads to its field and then back here.
+ * @tag hf-review
+ */
+export class HfReview extends HfElement {
+  protected override render(): unknown {
+    const { form } = this.binding!;
+    const lang = languageOf(this);
+    const byPage = new Map<FormNode | undefined, FormNode[]>();
+    form.resolver.root.walkVisible((node) => {
+      const { hasValue, disabled, type } = node.spec;
+      if (!hasValue || disabled || type === 'hidden-field') return;
+      const page = form.bindingOf(node).page?.node;
+      if (!byPage.get(page)?.push(node)) byPage.set(page, [node]);
+    });
+    return [...byPage].map(([page, fields]) => {
+      const heading = page && labelOf(page, lang);
+      return html`${heading ? html`<h3 class="hf-legend">${heading}</h3>` : nothing}
+        <dl class="hf-answers">${fields.map((field) => this.#renderAnswer(field, lang))}</dl>`;
+    });
+  }
+
+  #renderAnswer(field: FormNode, lang: string): unknown {
+    const review = this.binding!;
+    const { spec, value } = field;
+    const target = review.form.bindingOf(field);
+    const label = labelOf(field, lang);
+    const place = placeOf(field, lang);
+    const answer = displayValue(value, lang, spec);
+    const change = (event: Event): void => {
+      event.preventDefault();
+      void review.form.navigation.visit(target, review.page);
+    };
+    return html`<div>
+      <dt>${place ? html`<span class="hf-hint">${`${place} `}</span>` : nothing}${label}</dt>
+      <dd class=${answer ? nothing : 'hf-hint'}><bdi>${answer || translate('unanswered', lang)}</bdi></dd>
+      ${
+        spec.isQuestion && !spec.readonly
+          ? html`<dd><a href=${target.href} @click=${change}>${translate('change', lang)}<span class="hf-offscreen"> ${place} ${label}</span></a></dd>`
+          : nothing
+      }
+    </div>`;
+  }
+}
+
+/** The rows and groups that a field stands in, which tell "City" from "City". */
+function placeOf(field: FormNode, lang: string): string {
+  const labels: string[] = [];
+  for (let node = field.parent; node; node = node.parent) {
+    if (node.number || node.spec.type === 'group') labels.unshift(labelOf(node, lang));
+  }
+  return labels.filter(Boolean).join(' · ');
+}

@@ -1,0 +1,36 @@
+import { css } from 'lit';
+
+/** The elements that authors write. These rules have no weight, so that any rule of the site's wins. */
+export const hosts = css`
+  & {
+    display: block;
+    overflow-wrap: break-word;
+  }
+  :where(hf-page, hf-group, hf-html, hf-done, hf-repeat, hf-row, hf-review, hf-field, hf-text-field, hf-text-area, hf-number-field, hf-date-field, hf-select-field, hf-radio-group, hf-checkbox-group, hf-checkbox-field, hf-file-field) {
+    display: block;
+    scroll-margin: 1em;
+  }
+  :where(hf-group[layout='row']) {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    column-gap: 1em;
+  }
+  :where(hf-group[layout='row'] > *) {
+    flex: 1 1 11em;
+    min-width: 0;
+  }
+  :where(hf-group[layout='row'] > :is(.hf-view, p, hf-html)) {
+    flex-basis: 100%;
+  }
+  :where(hf-row) {
+    margin-top: 1em;
+    padding: 0 1em 1em;
+    border: 1px solid color-mix(in srgb, currentColor 22%, transparent);
+    border-radius: var(--hf-radius, 0.5em);
+  }
+  /* WordPress turns the line breaks between elements into these. */
+  :where(br:is(hf-form > *, hf-page > *, hf-group > *, hf-row > *, hf-select-field > *, hf-radio-group > *, hf-checkbox-group > *), p:empty) {
+    display: none;
+  }
+`;

@@ -1,0 +1,197 @@
+import { css } from 'lit';
+
+/** Colours, type and spacing. Colours are mixed from the page's own text colour, so that they suit light and dark pages alike. */
+export const layout = css`
+  :where(.hf-view) {
+    --_accent: var(--hf-accent, #2457d6);
+    --_link: var(--hf-link, color-mix(in srgb, var(--_accent) 55%, currentColor));
+    --_error: var(--hf-error, color-mix(in srgb, #f01428 62%, currentColor));
+    --_border: var(--hf-border, color-mix(in srgb, currentColor 55%, transparent));
+    --_faint: color-mix(in srgb, currentColor 18%, transparent);
+    --_radius: var(--hf-radius, 0.5em);
+    margin-top: var(--hf-gap, 1.5em);
+    line-height: 1.4;
+  }
+  :where(.hf-view, .hf-view *) {
+    box-sizing: border-box;
+  }
+  :where(.hf-view :is(fieldset, legend, h2, h3, ol, ul, dl, dd)) {
+    margin: 0;
+    padding: 0;
+    border: 0;
+    min-width: 0;
+    float: none;
+  }
+  :where(hf-form > .hf-view:first-child) {
+    margin-top: 0;
+  }
+  :where(hf-row > .hf-view, hf-repeat > .hf-view:last-child, hf-checkbox-field > .hf-view) {
+    margin-top: 1em;
+  }
+  :where(hf-hidden-field > .hf-view, hf-output > .hf-view:not(:has(label, div))) {
+    display: contents;
+  }
+  :where(.hf-heading) {
+    font-size: 1.6em;
+    font-weight: 700;
+    line-height: 1.2;
+  }
+  :where(.hf-legend, .hf-summary h2) {
+    font-size: 1.15em;
+    font-weight: 700;
+  }
+  :where(.hf-label) {
+    display: block;
+    font-size: 1em;
+    font-weight: 600;
+  }
+  :where(hf-field > .hf-view) {
+    margin-bottom: 0.4em;
+  }
+  :where(.hf-hint, .hf-counter, .hf-status) {
+    font-size: 0.92em;
+    font-weight: 400;
+    color: var(--hf-muted, color-mix(in srgb, currentColor 80%, transparent));
+  }
+  :where(.hf-heading + *, .hf-counter, .hf-error, [role='group'] > .hf-hint) {
+    margin-top: 0.25em;
+  }
+  :where(.hf-error, .hf-over) {
+    color: var(--_error);
+    font-weight: 600;
+  }
+  :where(.hf-error) {
+    padding-inline-start: 0.6em;
+    border-inline-start: 3px solid;
+  }
+  :where(output) {
+    font-weight: 700;
+    font-variant-numeric: tabular-nums;
+  }
+  :where(.hf-label ~ output) {
+    display: block;
+    min-height: 1.4em;
+    font-size: 1.3em;
+  }
+  :where(.hf-view a) {
+    color: var(--_link);
+    text-decoration: underline;
+    text-underline-offset: 0.15em;
+  }
+  :where(.hf-view :focus-visible) {
+    outline: 3px solid var(--_link);
+    outline-offset: 2px;
+  }
+  :where([tabindex='-1']:is(.hf-heading, .hf-sent, hf-page, hf-done)) {
+    outline: 0;
+  }
+
+  :where(.hf-progress) {
+    container-type: inline-size;
+  }
+  :where(.hf-progress ol) {
+    display: flex;
+    gap: min(0.4em, 1%);
+    margin-top: 0.4em;
+    list-style: none;
+  }
+  :where(.hf-progress li) {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    margin: 0;
+    font-size: 0.85em;
+  }
+  :where(.hf-progress li)::before {
+    content: '';
+    display: block;
+    height: 6px;
+    margin-bottom: 0.4em;
+    border-radius: 3px;
+    background: var(--_faint);
+  }
+  :where(.hf-passed, .hf-progress [aria-current])::before {
+    background: var(--_accent);
+  }
+  :where(.hf-progress [aria-current]) {
+    font-weight: 700;
+  }
+  :where(.hf-many span) {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+  }
+  @container (width < 34em) {
+    :where(.hf-progress span) {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+    }
+  }
+
+  :where(.hf-summary, .hf-notice) {
+    margin-block: 1em;
+    padding: 1em;
+    border: 2px solid var(--_error);
+    border-radius: var(--_radius);
+    scroll-margin: 1em;
+  }
+  :where(.hf-summary ul) {
+    margin-top: 0.25em;
+    list-style: none;
+  }
+  :where(.hf-summary a, .hf-answers a) {
+    display: inline-flex;
+    align-items: center;
+    min-height: 44px;
+  }
+  :where(.hf-summary a) {
+    color: var(--_error);
+    font-weight: 600;
+  }
+  :where(.hf-notice, .hf-buttons, .hf-files li) {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.75em;
+  }
+  :where(.hf-notice) {
+    justify-content: space-between;
+    border-color: var(--_link);
+  }
+  :where(.hf-buttons) {
+    margin-top: 2em;
+  }
+  :where(.hf-files li) {
+    justify-content: space-between;
+    margin-top: 0.5em;
+    overflow-wrap: anywhere;
+  }
+
+  :where(.hf-answers + h3) {
+    margin-top: 1.5em;
+  }
+  :where(.hf-answers > div) {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: 1em;
+    min-height: 52px;
+    padding-block: 0.25em;
+    border-bottom: 1px solid var(--_faint);
+  }
+  :where(.hf-answers dt) {
+    /* A line of its own once the list is narrower than 28em. */
+    flex: 0 0 clamp(40%, (28em - 100%) * 999, 100%);
+    font-weight: 600;
+  }
+  :where(.hf-answers dt span) {
+    display: block;
+  }
+  :where(.hf-answers dt + dd) {
+    flex: 1;
+    white-space: pre-line;
+  }
+`;
