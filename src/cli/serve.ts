@@ -1,0 +1,132 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname } from 'node:path';
+import { MarkupError, type LoadOptions } from '../server/index.js';
+import { readMarkup } from '../server/markup/page.js';
+import { readBytes } from './files.js';
+import { listPage, messagePage, resultPage } from './pages.js';
+import { receive } from './receive.js';
+import { resultJson } from './result-json.js';
+import { isHtml, Site } from './site.js';
+import { CommandError } from './usage.js';
+
+const HOST = '127.0.0.1';
+const USUAL_PORT = 8000;
+const HTML = 'text/html; charset=utf-8';
+const JSON_TYPE = 'application/json';
+const TYPES: Record<string, string> = {
+  '.css': 'text/css; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.mjs': 'text/javascript; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
+  '.json': JSON_TYPE,
+  '.map': JSON_TYPE,
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.gif': 'image/gif',
+  '.webp': 'image/webp',
+  '.ico': 'image/x-icon',
+  '.pdf': 'application/pdf',
+  '.woff2': 'font/woff2',
+};
+
+type Reply = [status: number, type: string, body: string | Uint8Array];
+
+function toRequest(incoming: IncomingMessage, url: URL): Request {
+  const { method = 'GET' } = incoming;
+  const headers = Object.entries(incoming.headers).map(([name, value]): [string, string] => [name, String(value)]);
+  const chunks = incoming[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>;
+  // Not Readable.toWeb, which ends the connection when reading stops at a limit, before the reply can say why.
+  const body = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { value } = await chunks.next();
+      if (value) controller.enqueue(value);
+      else controller.close();
+    },
+  });
+  const init = { method, headers, ...(method === 'POST' && { body, duplex: 'half' }) };
+  return new Request(url, init);
+}
+
+async function fileReply(file: string): Promise<Reply> {
+  const bytes = await readBytes(file);
+  if (!isHtml(file)) return [200, TYPES[extname(file).toLowerCase()] ?? 'application/octet-stream', bytes];
+  const markup = readMarkup(bytes);
+  // A snippet meant for a CMS has no script tag of its own.
+  const needsScript = /<hf-form/i.test(markup) && !/<script/i.test(markup);
+  return [200, HTML, needsScript ? `${markup}\n<script src="/hungryform.min.js"></script>` : markup];
+}
+
+async function replyTo(incoming: IncomingMessage, site: Site, options: LoadOptions): Promise<Reply> {
+  const { method, headers, url: path = '' } = incoming;
+  // Another site could point its own name at loopback, and then read the folder.
+  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? ''))
+    return [403, HTML, messagePage('Forbidden', `Use ${HOST} or localhost.`)];
+  if (!path.startsWith('/') || !['GET', 'HEAD', 'POST'].includes(method ?? ''))
+    return [405, HTML, messagePage('Not allowed', 'Use GET or POST.')];
+  const url = new URL(`http://${headers.host}${path}`);
+
+  const file = method !== 'POST' && (await site.find(url.pathname));
+  if (file) return fileReply(file);
+  if (method !== 'POST' && url.pathname === '/') return [200, HTML, listPage(await site.pages())];
+  if (url.pathname === '/favicon.ico') return [204, HTML, ''];
+
+  const received = (method === 'POST' || url.search) && (await receive(site, toRequest(incoming, url), options));
+  if (!received)
+    return [404, HTML, messagePage('Not found', `There is no file at ${url.pathname}, and no form posts there.`)];
+  const { result, formPath } = received;
+  const status = result.valid ? 200 : 422;
+  return headers.accept?.includes(JSON_TYPE)
+    ? [status, JSON_TYPE, resultJson(result)]
+    : [status, HTML, resultPage(result, formPath)];
+}
+
+async function listen(server: Server, port: number | undefined): Promise<void> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, HOST), 'listening');
+  } catch (error) {
+    if (port !== undefined) throw new CommandError(`cannot listen on port ${port}: ${(error as Error).message}`);
+    await listen(server, 0);
+  }
+}
+
+export async function serve([path, ...extra]: string[], options: LoadOptions, port?: string): Promise<undefined> {
+  if (!path || extra.length > 0) throw new CommandError('serve needs one file or folder');
+  if (port !== undefined && !/^\d+$/.test(port)) throw new CommandError(`--port must be a number, not "${port}"`);
+  const site = await Site.open(path);
+  const server = createServer((incoming, response) => {
+    void replyTo(incoming, site, options)
+      .catch((error: unknown): Reply => {
+        if (!(error instanceof MarkupError)) console.error(error);
+        return [
+          500,
+          HTML,
+          messagePage(
+            error instanceof MarkupError ? 'The markup has mistakes' : 'Something went wrong',
+            (error as Error).message,
+          ),
+        ];
+      })
+      .then(([status, type, body]) => {
+        const headers = {
+          'content-type': type,
+          'cache-control': 'no-cache',
+          'x-content-type-options': 'nosniff',
+          server: 'hungryform',
+        };
+        // What is left of a body that was refused is not worth reading.
+        response
+          .writeHead(status, {
+            ...headers,
+            ...(incoming.method === 'POST' && !incoming.complete && { connection: 'close' }),
+          })
+          .end(body);
+      });
+  });
+  await listen(server, port === undefined ? undefined : Number(port));
+  console.log(`Serving ${path} at http://${HOST}:${(server.address() as AddressInfo).port}/`);
+  return undefined;
+}

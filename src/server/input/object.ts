@@ -1,0 +1,58 @@
+import type { Limits } from '../../core/limits.js';
+import { limitIssue } from '../../core/rules/rule.js';
+import { utf8Length, type BodySize } from '../../core/state/body-limits.js';
+import { isFile, isRecord } from '../../core/values.js';
+import type { Post } from './entries.js';
+import { enforce, Refusal, unreadable } from './refusal.js';
+
+/** Not an instance of some class, such as Node's own request. */
+function isPlainObject(value: unknown): value is Post {
+  if (!isRecord(value)) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+function kindOf(value: unknown): string {
+  if (value == null) return String(value);
+  return Array.isArray(value)
+    ? 'an array'
+    : typeof value === 'object'
+      ? `an instance of ${value.constructor?.name}`
+      : `a ${typeof value}`;
+}
+
+function measure(
+  value: unknown,
+  size: BodySize,
+  limits: Limits,
+  lengthOf: (text: string) => number,
+  depth: number,
+): void {
+  if (typeof value === 'string') size.text += lengthOf(value);
+  if (typeof value !== 'object' || value === null) return;
+  if (isFile(value)) return void (size.files += value.size);
+  if (depth > limits.depth) throw new Refusal(limitIssue('limit-depth', limits.depth));
+
+  const keys = Array.isArray(value) ? undefined : Object.keys(value);
+  size.keys += (keys ?? (value as unknown[])).length;
+  // Before going on, since an object may hold itself.
+  if (size.keys > limits.keys) enforce(size, limits);
+  if (!keys) for (const item of value as unknown[]) measure(item, size, limits, lengthOf, depth + 1);
+  for (const key of keys ?? []) {
+    size.text += lengthOf(key);
+    measure((value as Post)[key], size, limits, lengthOf, depth + 1);
+  }
+}
+
+const utf16Length = (text: string): number => text.length;
+
+export function readObject(input: unknown, limits: Limits): Post {
+  if (!isPlainObject(input)) throw unreadable(`expected an object of answers, but got ${kindOf(input)}`);
+  let size = { keys: 0, text: 0, files: 0 };
+  measure(input, size, limits, utf16Length, 1);
+  // A UTF-16 unit is at most three bytes, so most posts need no exact count.
+  if (size.text <= limits.text && size.text * 3 > limits.text)
+    measure(input, (size = { keys: 0, text: 0, files: 0 }), limits, utf8Length, 1);
+  enforce(size, limits);
+  return input;
+}

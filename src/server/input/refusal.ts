@@ -1,0 +1,19 @@
+import type { Limits } from '../../core/limits.js';
+import type { Issue } from '../../core/rules/rule.js';
+import { findLimitIssue, type BodySize } from '../../core/state/body-limits.js';
+
+/** Why a whole body is not read. `validate` turns it into a result. */
+export class Refusal extends Error {
+  constructor(readonly issue: Issue) {
+    super(issue.message);
+  }
+}
+
+export function unreadable(cause: string): Refusal {
+  return new Refusal({ rule: 'body', message: 'body', placeholders: () => ({ cause }) });
+}
+
+export function enforce(size: BodySize, limits: Limits): void {
+  const issue = findLimitIssue(size, limits);
+  if (issue) throw new Refusal(issue);
+}

@@ -1,0 +1,101 @@
+import { limitIssue, type Issue } from '../core/rules/rule.js';
+import { assign, assignParams } from '../core/state/assign.js';
+import { describeIssue, findCustomIssue, findIssue, isChecked, type Outcome } from '../core/state/check.js';
+import { valueOf } from '../core/state/collect.js';
+import { labelOf } from '../core/state/display.js';
+import type { Context, FormNode } from '../core/state/form-node.js';
+import type { Plan } from '../core/plan/plan.js';
+import type { Spec } from '../core/plan/spec.js';
+import { Resolver } from '../core/state/resolver.js';
+import { translate } from '../core/messages/translate.js';
+import { toList, type Values } from '../core/values.js';
+import type { Post } from './input/entries.js';
+import { Refusal } from './input/refusal.js';
+import { Result, type ResultIssue } from './result.js';
+
+/** All that one post is judged by. */
+export interface Terms {
+  plan: Plan;
+  context: Context;
+  languageOf(spec: Spec): string;
+  /** Check only this page. */
+  page: Spec | undefined;
+  /** Whether a key that names no field is an error. */
+  rejects: ((key: string) => boolean) | undefined;
+  signal: AbortSignal;
+}
+
+/** The same field may be posted as `key`, as `key[]` and nested. None of them wins. */
+function receive(field: FormNode, answer: unknown): void {
+  field.answer = field.answer === undefined ? answer : [...toList(field.answer), ...toList(answer)];
+}
+
+function isWithin(spec: Spec | undefined, page: Spec): boolean {
+  return spec !== undefined && (spec === page || isWithin(spec.parent, page));
+}
+
+/** A promise only if a custom rule gave one. */
+export function judge(post: Post, terms: Terms): Result | Promise<Result> {
+  const { plan, context, page } = terms;
+  const resolver = new Resolver(plan, context);
+  const unknown: string[] = [];
+  assignParams(resolver);
+  assign(resolver, post, { posted: true, answer: receive, unknown: (key) => unknown.push(key) });
+  resolver.resolveAll();
+  if (resolver.outOfRows) throw new Refusal(limitIssue('limit-keys', context.limits.keys));
+
+  const values: Values = {};
+  const suspects: FormNode[] = [];
+  const found: Outcome[] = [];
+  resolver.root.walkVisible((node) => {
+    const { spec } = node;
+    if (spec.hasValue) values[node.fullName] = valueOf(node);
+    if (!isChecked(node) || (page && !isWithin(spec, page))) return;
+    const issue = findIssue(node);
+    if (!issue && spec.customChecks.length === 0) return;
+    suspects.push(node);
+    found.push(issue);
+  });
+
+  const conclude = (outcomes: Outcome[]): Result => {
+    const lang = terms.languageOf(plan.root);
+    const issues = outcomes.flatMap((issue, index) => (issue ? report(issue, suspects[index]!, terms) : []));
+    for (const name of unknown)
+      if (terms.rejects?.(name)) issues.push({ name, rule: 'unknown', message: translate('unknown', lang) });
+    return new Result(values, issues, unknown, resolver.root, lang, true);
+  };
+  const outcomes = suspects.map((node, index) => {
+    const { spec, fullName } = node;
+    return (
+      found[index] ??
+      findCustomIssue(node, {
+        value: valueOf(node),
+        name: fullName,
+        label: labelOf(node, terms.languageOf(spec)),
+        values,
+        signal: terms.signal,
+      })
+    );
+  });
+  return outcomes.some((outcome) => outcome instanceof Promise)
+    ? Promise.all(outcomes.map(async (outcome) => outcome)).then(conclude)
+    : conclude(outcomes as Outcome[]);
+}
+
+/** The result for a body that was not read. It has no values, not even defaults. */
+export function refuse({ issue }: Refusal, terms: Terms): Result {
+  const resolver = new Resolver(terms.plan, terms.context);
+  resolver.resolveAll();
+  return new Result(
+    {},
+    [report(issue, resolver.root, terms)],
+    [],
+    resolver.root,
+    terms.languageOf(terms.plan.root),
+    false,
+  );
+}
+
+function report(issue: Issue, node: FormNode, terms: Terms): ResultIssue {
+  return { name: node.fullName, rule: issue.rule, message: describeIssue(issue, terms.languageOf(node.spec), node) };
+}

@@ -1,0 +1,104 @@
+import type { Limits } from '../core/limits.js';
+import type { Spec } from '../core/plan/spec.js';
+import { readEntries, readQuery, type Post } from './input/entries.js';
+import { readObject } from './input/object.js';
+import { Refusal, unreadable } from './input/refusal.js';
+import { isRequest, readRequest } from './input/request.js';
+import { judge, refuse, type Terms } from './judge.js';
+import { examine } from './markup/examine.js';
+import { attributeOf, closest, descendants, languageOf, type HtmlElement } from './markup/html-tree.js';
+import { describeFinding, MarkupError } from './markup/markup-error.js';
+import { pickForm, readPage, type Markup, type Page } from './markup/page.js';
+import { readLimits, readToday, type LoadOptions, type ValidateOptions } from './options.js';
+import type { Result } from './result.js';
+import { standardSchema, type StandardSchema } from './standard-schema.js';
+
+/** A string is a query string. An object is flat by full name, or nested by page and group. */
+export type Input = Request | FormData | URLSearchParams | string | Record<string, unknown>;
+
+/** A loaded form. It never changes, so any number of requests may use it at once. */
+export interface Form {
+  /** What is legal in the markup but probably not meant, each as `line:column: message`. */
+  readonly warnings: readonly string[];
+  /** Checks a post. Bad input is a result, never a throw. */
+  validate(this: void, input: Input, options?: ValidateOptions): Promise<Result>;
+  readonly '~standard': StandardSchema;
+}
+
+const NEVER_ABORTED = new AbortController().signal;
+
+/** Reads a form from its HTML; a whole page will do. Throws a `MarkupError` if it has mistakes. */
+export function loadForm(markup: Markup, options: LoadOptions = {}): Form {
+  const page = readPage(markup);
+  return loadElement(page, pickForm(page, options.name), options);
+}
+
+export function loadElement(page: Page, element: HtmlElement, { before, after, ...defaults }: LoadOptions): Form {
+  const { plan, findings } = examine(page, element, defaults.params);
+  const mistakes = findings.filter(({ level }) => level === 'mistake');
+  if (mistakes.length > 0) throw new MarkupError(mistakes);
+
+  const baseLimits = readLimits(defaults.limits);
+  const pages = plan.root.children.filter(({ type }) => type === 'page');
+  const languages = new Map(plan.order.map((spec) => [spec, languageOf(spec.definition.source as HtmlElement)]));
+  const languageInMarkup = (spec: Spec): string => languages.get(spec)!;
+  const plainNames = namesOfPlainInputs(element);
+  const isStranger = (key: string): boolean => !plainNames.has(key);
+
+  async function validate(input: unknown, options: ValidateOptions = {}): Promise<Result> {
+    const {
+      lang = defaults.lang,
+      today = defaults.today,
+      page: pageName = defaults.page,
+      unknown = defaults.unknown,
+    } = options;
+    const limits = readLimits(options.limits, baseLimits);
+    const request = isRequest(input) ? input : undefined;
+    const terms: Terms = {
+      plan,
+      context: {
+        params: options.params ? { ...plan.params, ...options.params } : plan.params,
+        limits,
+        today: readToday(today),
+      },
+      languageOf: lang ? () => lang : languageInMarkup,
+      page:
+        pageName === undefined ? undefined : pages.find(({ name }, index) => (name || String(index + 1)) === pageName),
+      rejects: unknown === 'reject' ? isStranger : undefined,
+      signal: request?.signal ?? NEVER_ABORTED,
+    };
+
+    let result: Result;
+    try {
+      // The name often comes from the request.
+      if (pageName !== undefined && !terms.page) throw unreadable(`the form has no page "${pageName}"`);
+      let post = request ? await readRequest(request, limits) : readInput(input, limits);
+      if (before) post = readObject((await before(post, options)) ?? post, limits);
+      const verdict = judge(post, terms);
+      result = verdict instanceof Promise ? await verdict : verdict;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      result = refuse(error, terms);
+    }
+    return after ? ((await after(result, options)) ?? result) : result;
+  }
+
+  return Object.freeze({
+    warnings: Object.freeze(findings.map(describeFinding)),
+    validate,
+    '~standard': standardSchema(validate),
+  });
+}
+
+function readInput(input: unknown, limits: Limits): Post {
+  if (typeof input === 'string') return readQuery(input, limits);
+  const hasEntries = typeof (input as Partial<FormData> | null | undefined)?.getAll === 'function';
+  return hasEntries ? readEntries(input as FormData, limits) : readObject(input, limits);
+}
+
+/** A browser posts these too, such as a CSRF token, so they are no reason to reject a post. */
+function namesOfPlainInputs(form: HtmlElement): Set<string | undefined> {
+  const enclosing = closest(form, ({ tagName }) => tagName === 'form') ?? form;
+  const controls = descendants(enclosing).filter(({ tagName }) => /^(input|select|textarea|button)$/.test(tagName));
+  return new Set(controls.map((control) => attributeOf(control, 'name')?.replace(/\[\]$/, '')));
+}

@@ -1,0 +1,67 @@
+import { readRecord } from '../../core/attributes.js';
+import { readDefinition } from '../../core/definition.js';
+import { AttributeError } from '../../core/mistakes.js';
+import { planForm, type Plan } from '../../core/plan/plan.js';
+import { attributeOf, htmlTree, positionOf, type HtmlElement } from './html-tree.js';
+import { MarkupError, type Finding } from './markup-error.js';
+import { readPage, type Markup, type Page } from './page.js';
+import { findSlips, straysOf, type Comparison, type Slip } from './slips.js';
+
+function finding(element: HtmlElement, attribute: string | undefined, cause: string, level: Finding['level']): Finding {
+  const name = attributeOf(element, 'name');
+  const subject = `<${element.tagName}${name === undefined ? '' : ` name="${name}"`}>${attribute ? ` ${attribute}` : ''}`;
+  return { ...positionOf(element, attribute), message: `${subject}: ${cause}`, level };
+}
+
+const fromSlip = ({ element, attribute, cause, isSure }: Slip): Finding =>
+  finding(element, attribute, cause, isSure ? 'suspect' : 'warning');
+const inSourceOrder = (findings: Finding[]): Finding[] =>
+  findings.sort((a, b) => a.line - b.line || a.column - b.column);
+
+function examineForm(
+  page: Page,
+  form: HtmlElement,
+  params?: Record<string, unknown>,
+): { plan: Plan; findings: Finding[] } {
+  const comparisons: Comparison[] = [];
+  const plan = planForm(readDefinition(htmlTree, form), params, (spec, attribute, operator, operands) =>
+    comparisons.push({ spec, attribute, operator, operands }),
+  );
+  const findings = [
+    ...plan.mistakes.map(({ definition, attribute, cause, warning }) =>
+      finding(definition.source as HtmlElement, attribute, cause, warning ? 'warning' : 'mistake'),
+    ),
+    ...[...findSlips(plan, comparisons, page)].map(fromSlip),
+  ];
+  try {
+    readRecord(plan.root.attributes.errors);
+  } catch (error) {
+    if (!(error instanceof AttributeError)) throw error;
+    findings.push(finding(form, 'errors', error.message, 'mistake'));
+  }
+  return { plan, findings };
+}
+
+/** Plans one form of a page, and lists all that there is to say about it. */
+export function examine(
+  page: Page,
+  form: HtmlElement,
+  params?: Record<string, unknown>,
+): { plan: Plan; findings: Finding[] } {
+  const { plan, findings } = examineForm(page, form, params);
+  return { plan, findings: inSourceOrder([...findings, ...[...straysOf(page)].map(fromSlip)]) };
+}
+
+/** All that there is to say about every form of a page. */
+export function examineAll(markup: Markup, params?: Record<string, unknown>): Finding[] {
+  try {
+    const page = readPage(markup);
+    return inSourceOrder([
+      ...page.forms.flatMap((form) => examineForm(page, form, params).findings),
+      ...[...straysOf(page)].map(fromSlip),
+    ]);
+  } catch (error) {
+    if (!(error instanceof MarkupError)) throw error;
+    return [...error.mistakes];
+  }
+}

@@ -1,0 +1,82 @@
+import type { DefaultTreeAdapterTypes } from 'parse5';
+import { GENERATED, type Tree } from '../../core/definition.js';
+
+export type HtmlElement = DefaultTreeAdapterTypes.Element;
+export type HtmlParent = DefaultTreeAdapterTypes.ParentNode;
+
+export const attributeOf = (element: HtmlElement, name: string): string | undefined =>
+  element.attrs.find((attribute) => attribute.name === name)?.value;
+
+export function childElements(parent: HtmlParent): HtmlElement[] {
+  const { childNodes } = 'content' in parent ? parent.content : parent;
+  return childNodes.filter(
+    (node): node is HtmlElement => 'tagName' in node && attributeOf(node, GENERATED) === undefined,
+  );
+}
+
+export function descendants(parent: HtmlParent, found: HtmlElement[] = []): HtmlElement[] {
+  for (const child of childElements(parent)) {
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
+}
+
+/** The element itself, or the nearest around it, that passes the test. */
+export function closest(element: HtmlElement, test: (each: HtmlElement) => boolean): HtmlElement | undefined {
+  let node: HtmlParent | null = element;
+  while (node && 'tagName' in node && !test(node)) node = node.parentNode;
+  return node && 'tagName' in node ? node : undefined;
+}
+
+export function languageOf(element: HtmlElement): string {
+  const holder = closest(element, (each) => attributeOf(each, 'lang') !== undefined);
+  return (holder && attributeOf(holder, 'lang')) || 'en';
+}
+
+function textOf(element: HtmlElement): string {
+  return element.childNodes
+    .map((node) => ('tagName' in node ? textOf(node) : 'value' in node ? node.value : ''))
+    .join('');
+}
+
+/** What the control inside an `hf-field` starts out with, as far as its markup says. */
+function startingValue(field: HtmlElement): string | undefined {
+  const inside = descendants(field);
+  const has =
+    (name: string) =>
+    (element: HtmlElement): boolean =>
+      attributeOf(element, name) !== undefined;
+  const control = inside.find(({ tagName }) => /^(input|select|textarea)$|^(?!hf-).*-/.test(tagName));
+  if (control?.tagName === 'textarea') return textOf(control);
+  if (control?.tagName === 'select') {
+    const options = inside.filter(({ tagName }) => tagName === 'option');
+    const chosen = options.findLast(has('selected')) ?? options[0];
+    return chosen && (attributeOf(chosen, 'value') ?? textOf(chosen).trim());
+  }
+  if (!control || !/^(radio|checkbox)$/i.test(attributeOf(control, 'type') ?? ''))
+    return control && attributeOf(control, 'value');
+  const ticked = inside.findLast(has('checked'));
+  return ticked && (attributeOf(ticked, 'value') ?? 'on');
+}
+
+export const htmlTree: Tree<HtmlElement> = {
+  tag: (element) => element.tagName,
+  children: childElements,
+  attributes(element) {
+    const attributes = Object.fromEntries<unknown>(element.attrs.map(({ name, value }) => [name, value]));
+    if (element.tagName === 'hf-field') attributes.value ??= startingValue(element);
+    return attributes;
+  },
+  text: textOf,
+};
+
+/** Of the attribute, if the element has it, else of the start tag. */
+export function positionOf(
+  { sourceCodeLocation: location }: HtmlElement,
+  attribute = '',
+): { line: number; column: number } {
+  const place =
+    (location?.attrs && Object.hasOwn(location.attrs, attribute) ? location.attrs[attribute] : undefined) ?? location;
+  return { line: place?.startLine ?? 1, column: place?.startCol ?? 1 };
+}
