@@ -33,7 +33,7 @@ const nodeGlobals = only(globals.node, globals.browser);
 const domGlobals = only(globals.browser, globals['shared-node-browser']);
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  { ignores: ['dist', 'demo/vendor', 'coverage', '**/node_modules'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {

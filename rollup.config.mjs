@@ -14,6 +14,8 @@ const modules = {
     index: 'src/index.ts',
     server: 'src/server/index.ts',
     cli: 'src/cli/main.ts',
+    react: 'src/react.ts',
+    vue: 'src/vue.ts',
     ...Object.fromEntries(languages.map((lang) => [`locales/${lang}`, `src/locales/${lang}.ts`])),
   },
   external: (id) => isLit(id) || id.startsWith('node:') || id === 'parse5',
@@ -41,7 +43,13 @@ const modules = {
 
 const scriptTag = {
   input: 'src/script-tag.ts',
-  output: { file: 'dist/hungryform.min.js', format: 'iife', sourcemap: true },
+  output: {
+    file: 'dist/hungryform.min.js',
+    format: 'iife',
+    sourcemap: true,
+    // A second copy of the script leaves the first in charge, since its classes are the registered ones.
+    intro: 'if (globalThis.HungryForm?.HfField) return;',
+  },
   plugins: [
     nodeResolve({ browser: true }),
     typescript({ noEmit: false, outDir: 'dist', sourceMap: true, inlineSources: true }),

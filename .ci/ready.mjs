@@ -10,6 +10,16 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
 
-const sources = readdirSync('src', { recursive: true }).map((file) => join('src', file));
-const inputs = [...sources, 'rollup.config.mjs', 'tsconfig.json', 'package-lock.json'];
-if (changedAt('dist/hungryform.min.js') < Math.max(...inputs.map(changedAt))) run('npm run build');
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+const isOlder = (output, inputs) => changedAt(output) < Math.max(...inputs.map(changedAt));
+
+const configs = ['rollup.config.mjs', 'custom-elements-manifest.config.mjs', 'tsconfig.json', 'package-lock.json'];
+if (isOlder('dist/custom-elements.json', [...filesIn('src'), ...configs])) run('npm run build');
+
+const demoInputs = [
+  'dist/custom-elements.json',
+  'demo/rollup.config.mjs',
+  'demo/markup.js',
+  ...filesIn('demo/playground'),
+];
+if (isOlder('demo/vendor/playground.js', demoInputs)) run('npm run build:demo');

@@ -10,7 +10,7 @@ class StarRating extends HfField {
   renderControl() {
     const star = (count) =>
       html`<label class=${count <= this.value ? 'star lit' : 'star'}>
-        <input type="radio" value=${count} aria-label="${count} of 5 stars" /><span aria-hidden="true">★</span>
+        <input type="radio" value=${count} aria-label="${count} of 5 stars" /><span aria-hidden="true">${count <= this.value ? '★' : '☆'}</span>
       </label>`;
     return html`<div class="stars">${[1, 2, 3, 4, 5].map(star)}</div>`;
   }

@@ -1,4 +1,4 @@
 import * as HungryForm from './index.js';
 
-// A second copy of the script leaves the first in charge, since its classes are the registered ones.
-(globalThis as { HungryForm?: unknown }).HungryForm ??= HungryForm;
+// Not left to the bundler's `var`, which is no global when the file is loaded as a module.
+Object.assign(globalThis, { HungryForm });

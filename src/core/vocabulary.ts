@@ -1,4 +1,5 @@
 import { FIELD_TYPES } from './fields/index.js';
+import { didYouMean } from './mistakes.js';
 import type { Spec } from './plan/spec.js';
 import { registry } from './registry.js';
 import { RULES } from './rules/index.js';
@@ -23,6 +24,12 @@ export const HOST_ATTRIBUTE =
   /^(id|class|style|hidden|slot|tabindex|role|key|ref|is|part|inert)$|^(data|v|x|hx|ng|_ng\w*)-|[^\w-]/;
 
 export const knownTypes = (): string[] => [...Object.keys({ ...FIELD_TYPES, ...STRUCTURE }), ...registry.fields.keys()];
+
+/** For the type of an element that is not known. */
+export function didYouMeanTag(type: string): string {
+  const known = knownTypes();
+  return didYouMean(known.find((each) => each.startsWith(`${type}-`)) ?? type, known).replace('"', '"hf-');
+}
 
 /** The attributes that the library reads on this element, besides messages and custom rules. */
 export function attributesOf({ type, field }: Spec): string[] {

@@ -126,6 +126,15 @@ export function mailbox(reply = {}) {
   };
 }
 
+/** A page of its own, for what must not share a window with the other tests. Gives that window once it has loaded. */
+export async function openFrame(html) {
+  const frame = await fixture('<iframe title="Page" width="600" height="500"></iframe>');
+  await new Promise((onload) => Object.assign(frame, { onload, src: mailbox({ html: `<!doctype html>${html}` }).url }));
+  return frame.contentWindow;
+}
+
+export const SCRIPT = '<script src="/dist/hungryform.min.js"></script>';
+
 /** Counts the renders of every element by its full name, while `act` runs. */
 export async function rendersDuring(act) {
   const { prototype } = library.HfElement;

@@ -67,6 +67,6 @@ export function supplyAnswers(form: FormController, data: FormData): void {
         name,
         values.filter((value) => typeof value === 'string'),
       );
-  for (const [key, values] of groupEntries(collectPost(form.resolver.root))) replacements.set(key, values);
   replaceEntries(data, replacements);
+  replaceEntries(data, groupEntries(collectPost(form.resolver.root)));
 }

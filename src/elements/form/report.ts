@@ -1,6 +1,6 @@
-import { describeMistake, didYouMean, type Mistake } from '../../core/mistakes.js';
+import { describeMistake, type Mistake } from '../../core/mistakes.js';
 import type { Plan } from '../../core/plan/plan.js';
-import { knownTypes } from '../../core/vocabulary.js';
+import { didYouMeanTag } from '../../core/vocabulary.js';
 
 let loaded: Promise<unknown> | undefined;
 
@@ -33,7 +33,7 @@ function unknownElements({ order }: Plan): Mistake[] {
     .filter(({ type, field }) => !field && !customElements.get(`hf-${type}`))
     .map(({ definition, type }) => ({
       definition,
-      cause: `unknown element${didYouMean(type, knownTypes()).replace('"', '"hf-')}`,
+      cause: `unknown element${didYouMeanTag(type)}`,
     }));
 }
 

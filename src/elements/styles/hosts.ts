@@ -9,6 +9,12 @@ export const hosts = css`
   :where(hf-page, hf-group, hf-html, hf-done, hf-repeat, hf-row, hf-review, hf-field, hf-text-field, hf-text-area, hf-number-field, hf-date-field, hf-select-field, hf-radio-group, hf-checkbox-group, hf-checkbox-field, hf-file-field) {
     display: block;
     scroll-margin: 1em;
+
+    /* WordPress turns the line breaks between elements into these. */
+    & + br,
+    &:not(hf-html, hf-done) > br {
+      display: none;
+    }
   }
   :where(hf-group[layout='row']) {
     display: flex;
@@ -29,8 +35,7 @@ export const hosts = css`
     border: 1px solid color-mix(in srgb, currentColor 22%, transparent);
     border-radius: var(--hf-radius, 0.5em);
   }
-  /* WordPress turns the line breaks between elements into these. */
-  :where(br:is(hf-form > *, hf-page > *, hf-group > *, hf-row > *, hf-select-field > *, hf-radio-group > *, hf-checkbox-group > *), p:empty) {
+  :where(hf-form > br, :is(hf-output, hf-hidden-field) + br, p:empty) {
     display: none;
   }
 `;

@@ -5,7 +5,14 @@ import type { Spec } from '../../core/plan/spec.js';
 import { registry } from '../../core/registry.js';
 import { Resolver } from '../../core/state/resolver.js';
 import { isAnswered, toList, toText } from '../../core/values.js';
-import { attributesOf, HOST_ATTRIBUTE, isOurs, knownTypes, RULE_ATTRIBUTES } from '../../core/vocabulary.js';
+import {
+  attributesOf,
+  didYouMeanTag,
+  HOST_ATTRIBUTE,
+  isOurs,
+  knownTypes,
+  RULE_ATTRIBUTES,
+} from '../../core/vocabulary.js';
 import { HTML_ATTRIBUTES, OPTION_ATTRIBUTES } from './html-attributes.js';
 import { descendants, type HtmlElement } from './html-tree.js';
 import type { Page } from './page.js';
@@ -91,7 +98,7 @@ function* strangeElement(element: HtmlElement): Iterable<Slip> {
   }
   if (!/[-_]/.test(tagName) || knownTags().includes(tagName)) return;
   if (tagName.startsWith('hf-')) {
-    const meant = didYouMean(tagName, knownTags()) || didYouMean(`${tagName}-field`, knownTags());
+    const meant = didYouMeanTag(tagName.slice(3));
     yield {
       element,
       cause: `unknown element${meant || '. If it is a field, it has not been defined here, and is not checked'}`,

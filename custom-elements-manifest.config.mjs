@@ -1,0 +1,73 @@
+import { writeFileSync } from 'node:fs';
+
+const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** Lists each property that has the `@attribute` decorator as an attribute too. */
+const attributes = {
+  name: 'attributes',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const declaration = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    for (const member of node.members) {
+      const call = member.modifiers?.find(ts.isDecorator)?.expression;
+      if (call?.expression.getText() !== 'attribute') continue;
+      const field = declaration.members.find(({ name }) => name === member.name.getText());
+      field.attribute = call.arguments[1]?.text ?? kebab(field.name);
+      (declaration.attributes ??= []).push({
+        name: field.attribute,
+        fieldName: field.name,
+        description: field.description,
+        type: field.type,
+      });
+    }
+  },
+};
+
+/** Keeps what users can reach, and gives VS Code the same in its own format. */
+const editorData = {
+  name: 'editor data',
+  packageLinkPhase({ customElementsManifest: manifest }) {
+    const declarations = manifest.modules
+      .flatMap((module) => module.declarations)
+      .filter(({ kind, name }) => kind === 'class' && name !== 'HfRow');
+    for (const declaration of declarations) {
+      declaration.members = declaration.members?.filter(
+        ({ name, privacy }) => privacy !== 'private' && !name.startsWith('#'),
+      );
+      for (const part of [
+        declaration.superclass,
+        ...['members', 'attributes', 'events']
+          .flatMap((key) => declaration[key] ?? [])
+          .map((each) => each.inheritedFrom),
+      ]) {
+        if (part?.module) part.module = 'dist/index.js';
+      }
+    }
+    const elements = declarations.filter(({ tagName }) => tagName);
+    const reference = (name) => ({ name, module: 'dist/index.js' });
+    const exports = [
+      ...elements.map(({ tagName, name }) => ({
+        kind: 'custom-element-definition',
+        name: tagName,
+        declaration: reference(name),
+      })),
+      ...['HfElement', 'HfField', 'HfOptionsField'].map((name) => ({ kind: 'js', name, declaration: reference(name) })),
+    ];
+    manifest.modules = [{ kind: 'javascript-module', path: 'dist/index.js', declarations, exports }];
+
+    const tags = elements.map(({ tagName, description, attributes }) => ({
+      name: tagName,
+      description,
+      attributes: attributes.map(({ name, description }) => ({ name, description })),
+    }));
+    writeFileSync('dist/vscode.html-custom-data.json', JSON.stringify({ version: 1.1, tags }));
+  },
+};
+
+export default {
+  globs: ['src/elements/{base,fields,structure}/hf-*.ts'],
+  outdir: 'dist',
+  packagejson: false,
+  quiet: true,
+  plugins: [attributes, editorData],
+};

@@ -1,0 +1,71 @@
+import { loadForm, MarkupError } from '../../dist/server.js';
+import { markupOf } from '../markup.js';
+import { pageAround } from './document.js';
+import { createEditor } from './editor.js';
+
+const PAUSE_BEFORE_PREVIEW = 200;
+const EVENTS_KEPT = 50;
+
+const part = (id) => document.getElementById(id);
+const item = (textContent) => Object.assign(document.createElement('li'), { textContent });
+const textAt = async (address) => (await fetch(address)).text();
+
+const [bundle, probe] = await Promise.all([textAt('vendor/hungryform.min.js'), textAt('playground/probe.js')]);
+/** What the person has answered in the preview, and where they are, which an edit keeps. */
+let answers = {};
+let page = '';
+let timer;
+
+function findingsIn(markup) {
+  try {
+    return loadForm(markup).warnings.map((warning) => {
+      const [, line, column, message] = /^(\d+):(\d+): (.*)/s.exec(warning);
+      return { line: Number(line), column: Number(column), message, severity: 'warning' };
+    });
+  } catch (error) {
+    if (!(error instanceof MarkupError)) throw error;
+    return error.mistakes.map((mistake) => ({ ...mistake, severity: 'error' }));
+  }
+}
+
+function preview() {
+  const findings = findingsIn(editor.markup);
+  editor.underline(findings);
+  part('mistakes').replaceChildren(...findings.map(({ line, message }) => item(`Line ${line}: ${message}`)));
+  // As an attribute, since turning the page from a script would take the focus from the editor.
+  const markup = editor.markup.replace(/<hf-form(?=[\s>])/i, (tag) =>
+    /^[\w-]+$/.test(page) ? `${tag} page="${page}"` : tag,
+  );
+  part('preview').srcdoc = pageAround(markup, bundle, probe);
+}
+
+const editor = createEditor(part('editor'), () => {
+  clearTimeout(timer);
+  timer = setTimeout(preview, PAUSE_BEFORE_PREVIEW);
+});
+
+addEventListener('message', ({ source, data: { ready, event, state, answer } }) => {
+  if (source !== part('preview').contentWindow) return;
+  if (ready) source.postMessage({ answers }, '*');
+  if (answer) answers = { ...answers, [answer.name]: answer.value };
+  if (event) part('events').replaceChildren(item(event), ...[...part('events').children].slice(0, EVENTS_KEPT));
+  if (!state) return;
+  page = state.page;
+  part('values').textContent = state.json;
+  part('hidden').replaceChildren(...state.hidden.map(item));
+});
+
+async function startFrom(address) {
+  const markup = await markupOf(address);
+  [answers, page] = [{}, ''];
+  // The sandbox has no storage or history for these to use.
+  editor.markup = markup.replace(' persist="session" history', '');
+}
+
+part('examples').addEventListener('change', ({ target }) => startFrom(target.value));
+part('download').addEventListener('click', () => {
+  const href = URL.createObjectURL(new Blob([pageAround(editor.markup, bundle)], { type: 'text/html' }));
+  Object.assign(document.createElement('a'), { href, download: 'form.html' }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+});
+await startFrom(part('examples').value);

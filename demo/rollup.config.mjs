@@ -1,0 +1,22 @@
+// Fills demo/vendor/, so that the folder works alone on any static host. Run from the top of the project, after its build.
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { cpSync } from 'node:fs';
+
+const COPIES = {
+  'dist/hungryform.min.js': 'hungryform.min.js',
+  'dist/hungryform.min.js.map': 'hungryform.min.js.map',
+  'dist/locales/ar.min.js': 'locales/ar.min.js',
+  'node_modules/bootstrap/dist/css/bootstrap.min.css': 'bootstrap.min.css',
+};
+
+function copy() {
+  for (const [from, to] of Object.entries(COPIES)) cpSync(from, `demo/vendor/${to}`);
+}
+
+export default {
+  input: 'demo/playground/main.js',
+  output: { file: 'demo/vendor/playground.js' },
+  plugins: [nodeResolve({ browser: true }), json(), terser({ compress: false }), { name: 'copy', writeBundle: copy }],
+};

@@ -1,0 +1,42 @@
+<?php
+/**
+ * Plugin Name: Allow HungryForm markup
+ * Description: Lets HungryForm's elements through wp_kses, and keeps wpautop and wptexturize off them.
+ */
+
+add_filter('wp_kses_allowed_html', function ($allowed, $context) {
+    if ($context !== 'post') {
+        return $allowed;
+    }
+    $tags = 'form page group html done repeat review output field text-field text-area hidden-field number-field
+        date-field select-field radio-group checkbox-group checkbox-field file-field';
+    $rules = 'required required-if type minlength maxlength maxwords min max step pattern reject one-of none-of format
+        same-as assert min-count max-count min-filled max-filled all-or-none accept max-size validation';
+    $others = 'name label hint heading dependency visible value disabled readonly filters options multiple checked
+        expression count layout submit-as control-class action method ajax params errors page persist history unstyled
+        id class lang dir placeholder autocomplete inputmode rows';
+    $words = fn ($text) => preg_split('/\s+/', $text);
+    $attributes = fn ($names) => array_fill_keys($names, true);
+
+    $messages = array_map(fn ($rule) => "$rule-message", $words($rules));
+    foreach ($words($tags) as $tag) {
+        $allowed["hf-$tag"] = $attributes([...$words($rules), ...$messages, ...$words($others)]);
+    }
+    $allowed['option'] = $allowed['optgroup'] = $attributes($words('value label selected disabled dependency'));
+    // For the control inside <hf-field>.
+    $allowed['input'] = ($allowed['input'] ?? []) + $attributes($words('type value min max step'));
+    return $allowed;
+}, 10, 2);
+
+// WordPress adds <p> and curls quotes at priority 10. Each form sits that out behind a placeholder that no author can guess.
+$hungryform_held = new ArrayObject();
+add_filter('the_content', fn ($content) => preg_replace_callback(
+    '#<hf-form[\s>].*?</hf-form>#is',
+    function ($form) use ($hungryform_held) {
+        $placeholder = '<div>' . bin2hex(random_bytes(16)) . '</div>';
+        $hungryform_held[$placeholder] = $form[0];
+        return $placeholder;
+    },
+    $content
+), 9);
+add_filter('the_content', fn ($content) => strtr($content, $hungryform_held->getArrayCopy()), 11);

@@ -1,0 +1,18 @@
+// Types only: `import 'hungryform/vue'` teaches Vue's templates the elements.
+import type { EmitFn, HTMLAttributes, PublicProps } from 'vue';
+import type { HfEventMap } from './elements/events.js';
+import type { Props } from './elements/framework-props.js';
+import type { HfElementMap } from './elements/register.js';
+
+type Listeners = { [Type in keyof HfEventMap]: (event: HfEventMap[Type]) => void };
+
+type Elements = {
+  [Tag in keyof HfElementMap]: new () => HfElementMap[Tag] & {
+    $props: Omit<HTMLAttributes, keyof Props<Tag>> & Props<Tag> & PublicProps;
+    $emit: EmitFn<Listeners>;
+  };
+};
+
+declare module 'vue' {
+  interface GlobalComponents extends Elements {}
+}
