@@ -54,7 +54,10 @@ describe('a repeat', () => {
       items_2_price: 4,
       total: 6,
     });
-    expect([Object.keys(form.errors), summary(form).length]).to.deep.equal([['items_2_what'], 1]);
+    expect([Object.keys(form.errors), summary(form)]).to.deep.equal([
+      ['items_2_what'],
+      ['Item 2 · What: This field is required'],
+    ]);
     expect([third.name, third.isConnected, document.activeElement.name]).to.deep.equal([
       'items_2_price',
       true,

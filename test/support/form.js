@@ -1,5 +1,5 @@
 // What the browser tests share. They run the built bundle, which is what people get.
-import { aTimeout, expect, fixture, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../dist/hungryform.min.js';
 
@@ -61,6 +61,8 @@ export function middleOf(element) {
 let clicks = 0;
 
 export async function click(element) {
+  element.scrollIntoView({ block: 'center' });
+  await nextFrame();
   const [x, y] = middleOf(element);
   // WebDriver makes a double click of two on one spot.
   await sendMouse({ type: 'click', position: [x + (clicks++ % 3) * 6 - 6, y] });
@@ -68,13 +70,15 @@ export async function click(element) {
 }
 
 export async function press(...keys) {
-  for (const key of keys) await sendKeys({ press: key });
+  // Firefox's launcher has no name for the space bar.
+  for (const key of keys) await sendKeys(key === 'Space' ? { type: ' ' } : { press: key });
   await settle();
 }
 
 export async function type(input, typed) {
   input.focus();
-  await sendKeys({ type: typed });
+  // WebKit's launcher drops a key that is repeated within one command.
+  for (const character of typed) await sendKeys({ type: character });
   await settle();
 }
 

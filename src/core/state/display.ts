@@ -40,3 +40,11 @@ export function labelOf(node: FormNode, lang: string): string {
   if (node.number) return translate('row', lang, { label: labelOf(node.parent!, lang), number: node.number }).trim();
   return fillInAnswers(node, node.spec.label, lang);
 }
+
+/** The labels of the containers of these types that an element stands in, which tell one "City" from another. */
+export function placeOf({ parent }: FormNode, lang: string, types: string[]): string {
+  const labels: string[] = [];
+  for (let node = parent; node; node = node.parent)
+    if (types.includes(node.spec.type)) labels.unshift(labelOf(node, lang));
+  return labels.filter(Boolean).join(' · ');
+}

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { translate } from '../../core/messages/translate.js';
-import { labelOf } from '../../core/state/display.js';
+import { labelOf, placeOf } from '../../core/state/display.js';
 import type { Binding } from '../form/binding.js';
 import type { FormController } from '../form/form-controller.js';
 
@@ -39,7 +39,9 @@ export function renderSummary(form: FormController, lang: string): unknown {
   ];
 
   const renderEntry = (binding: Binding): unknown => {
-    const text = [labelOf(binding.node, lang), binding.message].filter(Boolean).join(': ');
+    const subject = [placeOf(binding.node, lang, ['row']), labelOf(binding.node, lang)].filter(Boolean).join(' · ');
+    // A label that is a question needs no colon.
+    const text = `${subject.replace(/[^?？؟:：.!]$/, '$&:')} ${binding.message}`.trim();
     const visit = (event: Event): void => {
       event.preventDefault();
       void navigation.visit(binding);

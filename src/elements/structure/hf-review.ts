@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { translate } from '../../core/messages/translate.js';
-import { displayValue, labelOf } from '../../core/state/display.js';
+import { displayValue, labelOf, placeOf } from '../../core/state/display.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { languageOf } from '../base/dom.js';
 import { HfElement } from '../base/hf-element.js';
@@ -32,7 +32,7 @@ export class HfReview extends HfElement {
     const { spec, value } = field;
     const target = review.form.bindingOf(field);
     const label = labelOf(field, lang);
-    const place = placeOf(field, lang);
+    const place = placeOf(field, lang, ['row', 'group']);
     const answer = displayValue(value, lang, spec);
     const change = (event: Event): void => {
       event.preventDefault();
@@ -48,13 +48,4 @@ export class HfReview extends HfElement {
       }
     </div>`;
   }
-}
-
-/** The rows and groups that a field stands in, which tell "City" from "City". */
-function placeOf(field: FormNode, lang: string): string {
-  const labels: string[] = [];
-  for (let node = field.parent; node; node = node.parent) {
-    if (node.number || node.spec.type === 'group') labels.unshift(labelOf(node, lang));
-  }
-  return labels.filter(Boolean).join(' · ');
 }

@@ -29,6 +29,12 @@ export const hosts = css`
   :where(hf-group[layout='row'] > :is(.hf-view, p, hf-html)) {
     flex-basis: 100%;
   }
+  :where(hf-field > input[type='range']) {
+    width: min(100%, 24em);
+    min-height: 44px;
+    margin: 0;
+    accent-color: var(--hf-accent, #2457d6);
+  }
   :where(hf-row) {
     margin-top: 1em;
     padding: 0 1em 1em;

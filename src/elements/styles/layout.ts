@@ -25,8 +25,8 @@ export const layout = css`
   :where(hf-form > .hf-view:first-child) {
     margin-top: 0;
   }
-  :where(hf-row > .hf-view, hf-repeat > .hf-view:last-child, hf-checkbox-field > .hf-view) {
-    margin-top: 1em;
+  :where(hf-row > .hf-view, hf-repeat > .hf-view:last-child, hf-checkbox-field > .hf-view, :is(hf-group, hf-row) > .hf-view + * > .hf-view:first-child, [layout='row'] > .hf-view ~ * > .hf-view) {
+    margin-top: 0.75em;
   }
   :where(hf-hidden-field > .hf-view, hf-output > .hf-view:not(:has(label, div))) {
     display: contents;
@@ -122,7 +122,7 @@ export const layout = css`
     height: 1px;
     overflow: hidden;
   }
-  @container (width < 34em) {
+  @container (width < 28em) {
     :where(.hf-progress span) {
       position: absolute;
       width: 1px;
@@ -147,7 +147,12 @@ export const layout = css`
     align-items: center;
     min-height: 44px;
   }
+  :where(.hf-summary:focus) {
+    outline: 2px solid var(--_error);
+    outline-offset: 0;
+  }
   :where(.hf-summary a) {
+    padding-block: 0.3em;
     color: var(--_error);
     font-weight: 600;
   }

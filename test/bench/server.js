@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { Model } from 'survey-core';
+import { z } from 'zod';
+import { loadForm } from '../../dist/server.js';
+import { interleave, printTable, printTarget } from './measure.js';
+import { hungryMarkup, range, surveyJson } from './workload.js';
+
+const BLOCKS = range(10);
+
+/** Half of the triggers and numbers show their fields. One post in four lacks a required answer. */
+function postNumber(number, prefix) {
+  const entries = BLOCKS.flatMap((i) => {
+    const [isSet, isAdult] = [(number + i) % 2 === 0, (number + i) % 4 < 2];
+    return [
+      [`a${i}`, isSet ? 'yes' : ''],
+      ...(isSet
+        ? [
+            [`b${i}`, number % 4 === 0 && i === 0 ? '' : 'some text'],
+            [`c${i}`, 'short'],
+          ]
+        : []),
+      [`d${i}`, isAdult ? 30 : 12],
+      ...(isAdult ? [[`e${i}`, 'adult']] : []),
+    ];
+  });
+  // As a body parser would give it.
+  return JSON.parse(JSON.stringify(Object.fromEntries(entries.map(([key, value]) => [prefix + key, value]))));
+}
+
+function withHungryForm() {
+  const form = loadForm(hungryMarkup(50));
+  return { prefix: 'p0_', check: (post) => form.validate(post), verdict: ({ valid }) => valid };
+}
+
+/** The same rules by hand: conditional checks, and no hidden answer in the result. */
+function withZod() {
+  const keys = BLOCKS.map((i) => [...'abcde'].map((letter) => letter + i));
+  const text = z.string().optional();
+  const shape = Object.fromEntries(
+    keys.flatMap(([a, b, c, d, e]) => [
+      [a, text],
+      [b, text],
+      [c, text],
+      [d, z.number().min(0).max(120).optional()],
+      [e, text],
+    ]),
+  );
+  const schema = z.object(shape).transform((post, context) => {
+    const values = {};
+    for (const [a, b, c, d, e] of keys) {
+      values[a] = post[a] ?? '';
+      if (post[a]?.trim()) {
+        if (!post[b]?.trim()) context.addIssue({ code: 'custom', path: [b], message: 'This field is required' });
+        if (post[c]?.length > 20)
+          context.addIssue({ code: 'custom', path: [c], message: 'Enter at most 20 characters' });
+        values[b] = post[b] ?? '';
+        values[c] = post[c] ?? '';
+      }
+      values[d] = post[d] ?? null;
+      if (post[d] > 18) values[e] = post[e] ?? '';
+    }
+    return values;
+  });
+  return { prefix: '', check: (post) => schema.safeParse(post), verdict: ({ success }) => success };
+}
+
+function withSurveyJs() {
+  const model = new Model(surveyJson(50));
+  const check = (post) => Object.assign(model, { data: post }).validate(false, false);
+  return { prefix: '', check, verdict: (valid) => valid };
+}
+
+async function postsPerSecond({ prefix, check, verdict }) {
+  const posts = range(16).map((number) => postNumber(number, prefix));
+  for (const [number, post] of posts.entries()) assert.equal(verdict(await check(post)), number % 4 !== 0);
+  const start = performance.now();
+  let count = 0;
+  while (performance.now() - start < 700) {
+    for (const post of posts) {
+      const result = check(post);
+      if (result instanceof Promise) await result;
+    }
+    count += posts.length;
+  }
+  return { 'posts a second': (count * 1000) / (performance.now() - start) };
+}
+
+export async function compareServers(rounds) {
+  const results = await interleave(
+    { HungryForm: withHungryForm(), Zod: withZod(), SurveyJS: withSurveyJs() },
+    rounds,
+    postsPerSecond,
+  );
+  printTable('On the server, at 50 fields', results);
+  const over = (other) => results.HungryForm['posts a second'] / results[other]['posts a second'];
+  printTarget('rate over Zod', over('Zod'), 'at least', 1);
+  printTarget('rate over SurveyJS', over('SurveyJS'), 'at least', 100);
+}
