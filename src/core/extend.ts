@@ -1,5 +1,7 @@
 import type { Attributes } from './attributes.js';
 import type { FieldType } from './fields/field-type.js';
+import { guarded } from './guarded.js';
+import type { Value } from './values.js';
 import { register, registry, type CustomRule, type ExpressionFunction, type Filter } from './registry.js';
 
 export { defineMessages } from './messages/define-messages.js';
@@ -41,5 +43,9 @@ export function defineFunction(name: string, implementation: ExpressionFunction)
 
 /** Describes the field `<hf-name>` to both the browser and the server. */
 export function defineField(name: string, type: FieldType): void {
-  register(registry.fields, withoutPrefix(name), type);
+  const parse = (text: string, attributes: Attributes): Value | undefined => {
+    const value = guarded(() => type.parse?.(text, attributes));
+    return Number.isNaN(value) ? undefined : value;
+  };
+  register(registry.fields, withoutPrefix(name), { ...type, parse: type.parse && parse });
 }

@@ -21,7 +21,11 @@ const numberFormat = perLanguage((lang) => new Intl.NumberFormat(lang, { maximum
 
 export const decimalMark = perLanguage((lang) => ((1.5).toLocaleString(lang).includes(',') ? ',' : '.'));
 
+const WRITES_LATIN_DIGITS = /^(cs|de|en|es|fr|he|it|ja|ko|nl|pl|pt|ru|zh)(-\w\w)?$/;
+
 export function formatNumber(number: number, lang: string): string {
+  // A page's first use of Intl costs tens of milliseconds, which "Step 1 of 3" should not add to every start.
+  if (Number.isInteger(number) && number >= 0 && number < 1000 && WRITES_LATIN_DIGITS.test(lang)) return String(number);
   return numberFormat(lang).format(number);
 }
 

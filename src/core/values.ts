@@ -7,7 +7,9 @@ export type Values = Record<string, Value>;
 const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 export function isAnswered(value: Value | undefined): boolean {
-  if (typeof value === 'string') return value.trim() !== '';
+  // Most text shows at its first character that it is more than white space.
+  if (typeof value === 'string')
+    return value !== '' && ((value.charCodeAt(0) > 32 && value.charCodeAt(0) < 127) || value.trim() !== '');
   if (Array.isArray(value)) return value.some(isAnswered);
   return value != null && value !== false;
 }
@@ -48,7 +50,9 @@ export function toNumber(value: unknown): number | null {
 }
 
 export function countCodePoints(text: string): number {
-  return text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
+  let count = 0;
+  for (let i = 0; i < text.length; i += text.codePointAt(i)! > 0xffff ? 2 : 1) count++;
+  return count;
 }
 
 export function countWords(text: string): number {

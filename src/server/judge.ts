@@ -6,6 +6,7 @@ import { labelOf } from '../core/state/display.js';
 import type { Context, FormNode } from '../core/state/form-node.js';
 import type { Plan } from '../core/plan/plan.js';
 import type { Spec } from '../core/plan/spec.js';
+import type { RuleField } from '../core/registry.js';
 import { Resolver } from '../core/state/resolver.js';
 import { translate } from '../core/messages/translate.js';
 import { toList, type Values } from '../core/values.js';
@@ -23,6 +24,12 @@ export interface Terms {
   /** Whether a key that names no field is an error. */
   rejects: ((key: string) => boolean) | undefined;
   signal: AbortSignal;
+}
+
+/** An element that has failed, or that has custom rules still to meet. */
+interface Suspect {
+  node: FormNode;
+  issue: Outcome;
 }
 
 /** The same field may be posted as `key`, as `key[]` and nested. None of them wins. */
@@ -45,41 +52,36 @@ export function judge(post: Post, terms: Terms): Result | Promise<Result> {
   if (resolver.outOfRows) throw new Refusal(limitIssue('limit-keys', context.limits.keys));
 
   const values: Values = {};
-  const suspects: FormNode[] = [];
-  const found: Outcome[] = [];
+  const suspects: Suspect[] = [];
   resolver.root.walkVisible((node) => {
     const { spec } = node;
     if (spec.hasValue) values[node.fullName] = valueOf(node);
     if (!isChecked(node) || (page && !isWithin(spec, page))) return;
     const issue = findIssue(node);
-    if (!issue && spec.customChecks.length === 0) return;
-    suspects.push(node);
-    found.push(issue);
+    if (issue || spec.customChecks.length > 0) suspects.push({ node, issue });
   });
 
-  const conclude = (outcomes: Outcome[]): Result => {
+  // Only now, since a custom rule may read any of the values.
+  const waits: Promise<unknown>[] = [];
+  for (const suspect of suspects) {
+    const outcome = suspect.issue ?? findCustomIssue(suspect.node, ruleField(suspect.node, values, terms));
+    if (outcome instanceof Promise) waits.push(outcome.then((issue) => (suspect.issue = issue)));
+    else suspect.issue = outcome;
+  }
+
+  const conclude = (): Result => {
     const lang = terms.languageOf(plan.root);
-    const issues = outcomes.flatMap((issue, index) => (issue ? report(issue, suspects[index]!, terms) : []));
+    const issues: ResultIssue[] = [];
+    for (const { node, issue } of suspects) if (issue) issues.push(report(issue, node, terms));
     for (const name of unknown)
       if (terms.rejects?.(name)) issues.push({ name, rule: 'unknown', message: translate('unknown', lang) });
     return new Result(values, issues, unknown, resolver.root, lang, true);
   };
-  const outcomes = suspects.map((node, index) => {
-    const { spec, fullName } = node;
-    return (
-      found[index] ??
-      findCustomIssue(node, {
-        value: valueOf(node),
-        name: fullName,
-        label: labelOf(node, terms.languageOf(spec)),
-        values,
-        signal: terms.signal,
-      })
-    );
-  });
-  return outcomes.some((outcome) => outcome instanceof Promise)
-    ? Promise.all(outcomes.map(async (outcome) => outcome)).then(conclude)
-    : conclude(outcomes as Outcome[]);
+  return waits.length > 0 ? Promise.all(waits).then(conclude) : conclude();
+}
+
+function ruleField(node: FormNode, values: Values, { languageOf, signal }: Terms): RuleField {
+  return { value: valueOf(node), name: node.fullName, label: labelOf(node, languageOf(node.spec)), values, signal };
 }
 
 /** The result for a body that was not read. It has no values, not even defaults. */

@@ -31,10 +31,8 @@ export async function startBrowser() {
   const server = createServer(({ url }, response) => {
     const type = TYPES[url.split('.').at(-1)];
     if (type && !files.has(url)) files.set(url, readFileSync(`.${url}`));
-    // Isolation gives the page a finer clock.
-    const isolation = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
     response
-      .writeHead(200, { 'content-type': `${type ?? 'text/html'}; charset=utf-8`, ...isolation })
+      .writeHead(200, { 'content-type': `${type ?? 'text/html'}; charset=utf-8` })
       .end(files.get(url) ?? (url === '/' ? html : ''));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -39,12 +39,11 @@ const TYPES = [
   // The order of a picker's parts depends on the machine, and these digits mean the same in each.
   {
     tag: 'date-field',
-    own: 'type="time"',
     empty: null,
-    answer: typing('1010AM'),
-    value: '10:10',
-    start: 'value="09:00"',
-    started: '09:00',
+    answer: typing('10/10/2020'),
+    value: '2020-10-10',
+    start: 'value="2019-09-09"',
+    started: '2019-09-09',
   },
   {
     tag: 'select-field',

@@ -33,6 +33,7 @@ export function contains(whole: Value, part: Value): boolean {
 
 /** Negative if `a` comes first, positive if `b` does, and NaN if they cannot be ordered. */
 export function order(a: Value, b: Value): number {
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
   const left = toNumber(a);
   const right = toNumber(b);
   if (left !== null && right !== null) return left - right;

@@ -11,7 +11,7 @@ const pluralRules = perLanguage((lang) => new Intl.PluralRules(lang));
 export function translate(key: MessageKey, lang: string, placeholders: Placeholders = {}): string {
   let tag = lang.toLowerCase();
   let message: Message | undefined;
-  while (tag && !(message = registry.messages.get(tag)?.[key]))
+  while (tag && tag !== 'en' && !(message = registry.messages.get(tag)?.[key]))
     tag = tag.slice(0, Math.max(0, tag.search(/[-_][^-_]*$/)));
   message ??= registry.messages.get('en')?.[key] ?? en[key];
   if (typeof message !== 'string') {
@@ -22,6 +22,7 @@ export function translate(key: MessageKey, lang: string, placeholders: Placehold
 
 /** One pass with a function, so that `$&` or `{name}` inside a value stays as it is. */
 export function fill(text: string, lang: string, placeholders: Placeholders): string {
+  if (!text.includes('{')) return text;
   return text.replace(/\{(\w+)\}/g, (whole, name: string) => {
     const value = own(placeholders, name) ?? whole;
     return typeof value === 'number' ? formatNumber(value, lang) : value;

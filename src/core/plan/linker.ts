@@ -10,8 +10,7 @@ import { joinName, type Edge, type Scope, type Spec } from './spec.js';
 export function createLinker(planner: Planner, spec: Spec, attribute: string, found: Edge[]): Linker {
   const { root, params } = planner;
   // A group's rules and texts speak of its own fields; whether it shows can only hang on others.
-  const nearest =
-    spec.isContainer && spec.type !== 'repeat' && attribute !== 'dependency' ? spec : (spec.parent ?? spec);
+  const nearest = spec.isContainer && !spec.isRepeat && attribute !== 'dependency' ? spec : (spec.parent ?? spec);
 
   function search(word: string): [Scope, Place] | undefined {
     for (let outer: Spec | undefined = nearest; outer; outer = outer.parent) {
@@ -109,5 +108,7 @@ function readerOf(depth: number, { rows, spec }: Place): Operand {
   }
   const find: Read<FormNode | undefined> =
     rows.length > 0 ? (node) => findAll(node)[0] : (node) => node.rowAt(depth).nodes[slot];
-  return { named: true, field: spec, find, read: (node) => find(node)?.value ?? null };
+  const read: Read =
+    rows.length > 0 ? (node) => find(node)?.value ?? null : (node) => node.rowAt(depth).nodes[slot]!.value;
+  return { named: true, field: spec, find, read };
 }

@@ -39,8 +39,11 @@ export function planField(planner: Planner, spec: Spec, { variants, options }: B
     };
     attributes.type = spec.variant = planner.attempt(spec, 'type', readVariant) ?? variants[0]!;
   }
-  if (options) spec.options = planOptions(planner, spec);
-  if (spec.type === 'output') {
+  if (options) {
+    spec.options = planOptions(planner, spec);
+    spec.hasConditionalOptions = spec.options.some(({ conditions }) => conditions.length > 0);
+  }
+  if (spec.isOutput) {
     if (readText(attributes.expression) === '')
       planner.report(spec, 'expression', 'missing, so there is nothing to calculate');
     const operand = planner.link('inputs', spec, 'expression', compileExpression);

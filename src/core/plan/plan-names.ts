@@ -9,13 +9,17 @@ export function planElements(planner: Planner, parent: Spec, all: Spec[]): void 
     const spec = new Spec(definition, parent.scope, parent);
     all.push(spec);
     nameElement(planner, spec, parent.prefix);
-    if (spec.type === 'repeat') {
+    if (spec.isRepeat) {
       const row = new Spec({ ...definition, type: 'row', attributes: {}, swallowed: undefined }, new Scope(spec), spec);
       all.push(row);
       planElements(planner, row, all);
     } else planElements(planner, spec, all);
   }
+  parent.end = parent.scope.specs.length;
 }
+
+/** The same text, as the engine keeps a property's name, which it compares and looks up by identity. */
+const asKey = (text: string): string => Object.keys({ [text]: 0 })[0]!;
 
 function nameElement(planner: Planner, spec: Spec, prefix: string): void {
   const { scope, type } = spec;
@@ -37,7 +41,7 @@ function nameElement(planner: Planner, spec: Spec, prefix: string): void {
   if (isRepeat) name ||= `rows${spec.slot}`;
 
   spec.name = name;
-  spec.path = joinName(prefix, name);
+  spec.path = asKey(joinName(prefix, name));
   spec.prefix = spec.isContainer && !isRepeat ? spec.path : prefix;
   if (!name) return;
   if (holdsAnswers) scope.named.set(spec.path, spec);

@@ -2,20 +2,26 @@ import { readText, readWords } from '../attributes.js';
 import { refuseUnknown } from '../mistakes.js';
 import { registry, type CustomRule } from '../registry.js';
 import { RULES } from '../rules/index.js';
+import type { Test } from '../rules/rule.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
 
 const RULE_ORDER = new Map(Object.keys(RULES).map((name, index) => [name, index]));
 
+/** Spelt out, so that every check has one shape. */
+function addCheck(spec: Spec, { holds, message, placeholders }: Test, rule: string, always: boolean): void {
+  spec.checks.push({ holds, message, placeholders, rule, always });
+}
+
 export function planRules(planner: Planner, spec: Spec): void {
   const { attributes, field } = spec;
   const typeTest = field?.test?.(spec);
-  if (typeTest) spec.checks.push({ ...typeTest, rule: 'type', always: false });
+  if (typeTest) addCheck(spec, typeTest, 'type', false);
 
   const names = Object.keys(attributes).filter((name) => RULE_ORDER.has(name) && attributes[name] != null);
   for (const name of names.sort((a, b) => RULE_ORDER.get(a)! - RULE_ORDER.get(b)!)) {
     const rule = RULES[name]!;
-    if (spec.type === 'repeat' && (name === 'min' || name === 'max')) continue;
+    if (spec.isRepeat && (name === 'min' || name === 'max')) continue;
     if (!(rule.fits?.(spec) ?? field)) {
       planner.warn(spec, name, 'this rule has no meaning on this element');
       continue;
@@ -28,7 +34,7 @@ export function planRules(planner: Planner, spec: Spec): void {
       (argument, linker) => rule.prepare(argument, spec, linker),
       given,
     );
-    if (test) spec.checks.push({ ...test, rule: rule.reports ?? name, always: rule.always ?? !field });
+    if (test) addCheck(spec, test, rule.reports ?? name, rule.always ?? !field);
   }
   if (field || spec.isContainer) planCustomRules(planner, spec);
 }

@@ -42,7 +42,7 @@ export function planForm(definition: Definition, params?: Record<string, unknown
     }
     if (spec !== root) spec.dependency = planner.link('inputs', spec, 'dependency', compileCondition);
     if (spec.field) planField(planner, spec, spec.field);
-    if (spec.type === 'repeat') planRepeat(planner, spec);
+    if (spec.isRepeat) planRepeat(planner, spec);
     planFilters(planner, spec);
     planRules(planner, spec);
     planMentions(planner, spec);

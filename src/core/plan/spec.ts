@@ -55,6 +55,8 @@ export class Spec {
   readonly attributes: Attributes;
   readonly field: BuiltInType | undefined;
   readonly isContainer: boolean;
+  readonly isRepeat: boolean;
+  readonly isOutput: boolean;
   /** A field that a person answers, unlike a hidden or calculated one. */
   readonly isQuestion: boolean;
   readonly children: Spec[] = [];
@@ -67,6 +69,8 @@ export class Spec {
   readonly empty: Value;
   readonly holdsList: boolean;
 
+  /** The slot after its last descendant's. */
+  end = 0;
   /** Empty where there is none, or where it was a mistake. */
   name = '';
   /** The full name, counted from the start of its scope. */
@@ -75,25 +79,26 @@ export class Spec {
   prefix = '';
   /** Whether it stands in `values` and in the post. */
   hasValue = false;
-  postedKey: string | undefined;
+  postedKey: string | undefined = undefined;
   /** The `type` attribute of a field that has one. */
   variant = '';
   initial: unknown = null;
-  options: Option[] | undefined;
+  options: Option[] | undefined = undefined;
+  hasConditionalOptions = false;
   filters: Filter[] = [];
   clamps = false;
   bounds: { min?: string | number; max?: string | number } = {};
   minRows = 0;
   maxRows = 0;
-  dependency: Read<boolean | null> | undefined;
+  dependency: Read<boolean | null> | undefined = undefined;
   /** An output's `expression`, or a repeat's `count`. */
-  expression: Read | undefined;
+  expression: Read | undefined = undefined;
   /** The field that an output's expression merely names. It is displayed as that field would be. */
-  shows: Spec | undefined;
+  shows: Spec | undefined = undefined;
   checks: Check[] = [];
   customChecks: CustomCheck[] = [];
   /** The `{names}` in its label, hint and heading. */
-  mentions: Map<string, Operand> | undefined;
+  mentions: Map<string, Operand> | undefined = undefined;
 
   inputs: Input[] = [];
   /** Those to evaluate again when this changes. */
@@ -115,7 +120,9 @@ export class Spec {
       : { ...definition.attributes });
     this.field = fieldType(type);
     this.isContainer = CONTAINERS.includes(type);
-    this.isQuestion = this.field !== undefined && type !== 'output' && type !== 'hidden-field';
+    this.isRepeat = type === 'repeat';
+    this.isOutput = type === 'output';
+    this.isQuestion = this.field !== undefined && !this.isOutput && type !== 'hidden-field';
     this.slot = scope.specs.push(this) - 1;
     this.label = readText(attributes.label ?? humanize(readText(attributes.name)));
     this.enabled = readFlag(attributes.visible ?? true);

@@ -51,7 +51,10 @@ function bounded(side: Side, sign: number): Rule {
       return {
         message: isDate(spec) ? (sign > 0 ? 'earliest' : 'latest') : side,
         placeholders: (lang, node) => ({ [side]: display(bound === 'today' ? node.context.today() : bound, lang) }),
-        holds: (value, node) => order(value, boundOf(node, side)!) * sign >= 0 || inOvernightRange(value, spec),
+        holds:
+          typeof bound === 'number'
+            ? (value) => order(value, bound) * sign >= 0
+            : (value, node) => order(value, boundOf(node, side)!) * sign >= 0 || inOvernightRange(value, spec),
       };
     },
   };

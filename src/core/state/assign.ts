@@ -54,7 +54,7 @@ export function assign(resolver: Resolver, input: Record<string, unknown>, recei
     if (spec) {
       const node = row.nodes[spec.slot]!;
       if (!spec.field) assignRows(node, value);
-      else if (spec.type !== 'output' && !isLocked(spec)) receiver.answer(node, value);
+      else if (!spec.isOutput && !isLocked(spec)) receiver.answer(node, value);
       return;
     }
     const place = locate(scope, key);
@@ -67,14 +67,17 @@ export function assign(resolver: Resolver, input: Record<string, unknown>, recei
   }
 
   function assignAll(row: FormNode, prefix: string, entries: Record<string, unknown>): void {
-    for (const key of Object.keys(entries)) {
-      const value = entries[key];
-      if (value !== undefined) assignOne(row, prefix ? `${prefix}_${key}` : key, value);
+    const keys = Object.keys(entries);
+    // Much faster than reading each by its key.
+    const values = Object.values(entries);
+    for (let i = 0; i < keys.length; i++) {
+      if (values[i] !== undefined) assignOne(row, prefix ? `${prefix}_${keys[i]}` : keys[i]!, values[i]);
     }
   }
 
   assignAll(resolver.root, '', input);
-  for (const [repeat, { stated, named }] of rowCounts ?? []) {
+  if (!rowCounts) return;
+  for (const [repeat, { stated, named }] of rowCounts) {
     const { expression, maxRows } = repeat.spec;
     const counts = stated !== undefined && !expression;
     if (counts && stated <= maxRows) resolver.resize(repeat, Math.max(stated, named > maxRows ? 0 : named));
@@ -86,5 +89,6 @@ export function assign(resolver: Resolver, input: Record<string, unknown>, recei
 
 /** Params that name a field are its starting value. */
 export function assignParams(resolver: Resolver): void {
+  if (Object.keys(resolver.context.params).length === 0) return;
   assign(resolver, resolver.context.params, { answer: (field, value) => (field.initial = value) });
 }

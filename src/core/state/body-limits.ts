@@ -33,6 +33,7 @@ export function findPostIssue({ root, context, outOfRows }: Resolver): Issue | u
 }
 
 export function findLimitIssue(size: BodySize, limits: Limits): Issue | undefined {
-  const exceeded = (['keys', 'text', 'files'] as const).find((kind) => size[kind] > limits[kind]);
-  return exceeded && limitIssue(`limit-${exceeded}`, limits[exceeded]);
+  if (size.keys > limits.keys) return limitIssue('limit-keys', limits.keys);
+  if (size.text > limits.text) return limitIssue('limit-text', limits.text);
+  return size.files > limits.files ? limitIssue('limit-files', limits.files) : undefined;
 }

@@ -7,7 +7,7 @@ import type { FormNode } from './form-node.js';
 
 /** As in HTML, what a person cannot change is not held against them. */
 export function isChecked({ visible, spec }: FormNode): boolean {
-  return visible && !spec.disabled && (spec.field ? spec.type === 'output' || (spec.hasValue && !spec.readonly) : true);
+  return visible && !spec.disabled && (spec.field ? spec.isOutput || (spec.hasValue && !spec.readonly) : true);
 }
 
 /** The first of the library's own rules that fails. */

@@ -24,7 +24,7 @@ export function collectPost(root: FormNode): PostEntry[] {
   const entries: PostEntry[] = [];
   root.walkVisible((node) => {
     const { spec } = node;
-    if (spec.disabled || !(spec.hasValue || spec.type === 'repeat')) return;
+    if (spec.disabled || !(spec.hasValue || spec.isRepeat)) return;
     // What could not be read goes as it is, so that a server finds the same fault.
     const items = toList((spec.field && node.problem ? node.given : node.own) as Value);
     for (const item of items.length > 0 ? items : ['']) {

@@ -10,10 +10,13 @@ export interface Context {
   today: () => string;
 }
 
-// Frozen and shared by all that have no nodes or rows, which is nearly every node.
-const NONE = Object.freeze([]) as unknown as FormNode[];
+// Shared by all that have no nodes or rows, which is nearly every node.
+const NONE: FormNode[] = [];
 
-/** One element of one filling-in. An element inside a repeat has a node in each row. */
+/**
+ * One element of one filling-in. An element inside a repeat has a node in each row.
+ * Every property is set from the start, so that all nodes have one shape, which engines read fastest.
+ */
 export class FormNode {
   /** The form or row that this belongs to; for those two, itself. */
   readonly row: FormNode;
@@ -25,9 +28,9 @@ export class FormNode {
   number = 0;
 
   /** As typed, assigned or posted. While `undefined`, `initial` stands in. */
-  answer: unknown;
+  answer: unknown = undefined;
   /** The language that a person typed the answer in. */
-  typedIn: string | undefined;
+  typedIn: string | undefined = undefined;
   initial: unknown;
 
   /** Whether its own dependency holds. */
@@ -38,9 +41,9 @@ export class FormNode {
   /** What expressions read: null unless it is visible and enabled. */
   value: Value = null;
   /** Why the answer could not be read. */
-  problem: Issue | undefined;
+  problem: Issue | undefined = undefined;
   /** For each option, whether it shows. Left out where none has a dependency. */
-  offered: boolean[] | undefined;
+  offered: boolean[] | undefined = undefined;
   queued = false;
 
   constructor(
@@ -50,8 +53,8 @@ export class FormNode {
   ) {
     const opensScope = spec.slot === 0;
     this.row = opensScope ? this : parent!.row;
-    this.nodes = opensScope ? [this] : NONE;
-    this.rows = spec.type === 'repeat' ? [] : NONE;
+    this.nodes = opensScope ? new Array<FormNode>(spec.scope.specs.length) : NONE;
+    this.rows = spec.isRepeat ? [] : NONE;
     this.initial = spec.initial;
   }
 
@@ -61,7 +64,7 @@ export class FormNode {
   }
 
   get children(): FormNode[] {
-    return this.spec.type === 'repeat' ? this.rows : this.spec.children.map((child) => this.row.nodes[child.slot]!);
+    return this.spec.isRepeat ? this.rows : this.spec.children.map((child) => this.row.nodes[child.slot]!);
   }
 
   /** The answer before it is read. */
@@ -72,7 +75,7 @@ export class FormNode {
   /** The row that is `depth` repeats deep on the way to this node; at 0, the form. */
   rowAt(depth: number): FormNode {
     let { row } = this;
-    while (row.spec.scope.trail.length > depth) row = row.parent!.row;
+    while (row.parent && row.spec.scope.trail.length > depth) row = row.parent.row;
     return row;
   }
 
@@ -84,8 +87,13 @@ export class FormNode {
   walkVisible(visit: (node: FormNode) => void): void {
     if (!this.visible) return;
     visit(this);
+    for (const row of this.rows) row.walkVisible(visit);
+    // Slots are in source order, so all that is below this in its own row is one run of them.
     const { nodes } = this.row;
-    if (this.rows !== NONE) for (const row of this.rows) row.walkVisible(visit);
-    else for (const child of this.spec.children) nodes[child.slot]!.walkVisible(visit);
+    for (let slot = this.spec.slot + 1; slot < this.spec.end; slot++) {
+      const node = nodes[slot]!;
+      if (node.rows !== NONE) node.walkVisible(visit);
+      else if (node.visible) visit(node);
+    }
   }
 }

@@ -1,9 +1,9 @@
 import { readFlag } from '../attributes.js';
-import { guarded } from '../guarded.js';
+import { FIELD_TYPES } from '../fields/index.js';
 import type { Spec } from '../plan/spec.js';
 import { clamp } from '../rules/range.js';
 import { limitIssue, type Issue } from '../rules/rule.js';
-import { countCodePoints, isAnswered, isFile, toList, type Value } from '../values.js';
+import { countCodePoints, isAnswered, isFile, toList, toNumber, type Value } from '../values.js';
 import type { FormNode } from './form-node.js';
 
 /** Stands for an answer that could not be read. */
@@ -27,7 +27,7 @@ export function emptyValue(spec: Spec): Value {
 export function readAnswer(node: FormNode, answer: unknown, typedIn?: string): Value | Unreadable {
   const { spec } = node;
   if (answer == null || answer === '') return emptyValue(spec);
-  if (spec.type === 'file-field') return readFiles(spec, toList(answer));
+  if (spec.field === FIELD_TYPES['file-field']) return readFiles(spec, toList(answer));
   if (spec.options) return readChoices(node, spec.holdsList ? toList(answer) : [answer]);
   if (!spec.holdsList) return readOne(node, answer, typedIn);
   const items = toList(answer).map((item) => readOne(node, item, typedIn));
@@ -35,23 +35,31 @@ export function readAnswer(node: FormNode, answer: unknown, typedIn?: string): V
 }
 
 const isPlain = (answer: unknown): answer is string | number | boolean =>
-  /^(string|number|boolean|bigint)$/.test(typeof answer);
+  typeof answer === 'string' || typeof answer === 'number' || typeof answer === 'boolean' || typeof answer === 'bigint';
 const withPlainLineBreaks = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
 function readOne(node: FormNode, answer: unknown, typedIn?: string): Value | Unreadable {
   const { spec } = node;
-  if (typeof answer !== 'string' && !isPlain(answer)) return wrongType(spec);
-  let text = withPlainLineBreaks(String(answer));
-  const limit = node.context.limits.value;
-  if (text.length > limit && countCodePoints(text) > limit) return new Unreadable(limitIssue('limit-value', limit));
-  for (const filter of spec.filters) text = filter(text);
+  // A number from JSON or a script need not go by way of text.
+  const isReady = typeof answer === 'number' && spec.field === FIELD_TYPES['number-field'];
+  const value = isReady
+    ? (toNumber(answer) ?? undefined)
+    : isPlain(answer)
+      ? readText(node, String(answer), typedIn)
+      : undefined;
+  if (value === undefined) return wrongType(spec);
+  return spec.clamps && !(value instanceof Unreadable) ? clamp(value, node) : value;
+}
 
-  const { field } = spec;
-  let value: Value | undefined = text;
-  if (spec.empty !== '' && !isAnswered(text)) return emptyValue(spec);
-  if (field?.parse && isAnswered(text)) value = guarded(() => field.parse!(text, spec.attributes, typedIn));
-  if (value === undefined || Number.isNaN(value)) return wrongType(spec);
-  return spec.clamps ? clamp(value, node) : value;
+function readText({ spec, context }: FormNode, given: string, typedIn?: string): Value | Unreadable | undefined {
+  const { field, filters } = spec;
+  const limit = context.limits.value;
+  let text = withPlainLineBreaks(given);
+  if (text.length > limit && countCodePoints(text) > limit) return new Unreadable(limitIssue('limit-value', limit));
+  for (const filter of filters) text = filter(text);
+  if (spec.empty === '' && !field?.parse) return text;
+  if (!isAnswered(text)) return emptyValue(spec);
+  return field?.parse ? field.parse(text, spec.attributes, typedIn) : text;
 }
 
 function readChoices(node: FormNode, answers: unknown[]): Value | Unreadable {

@@ -7,7 +7,7 @@ import { limitIssue } from '../rules/rule.js';
 import { isSame, toNumber, type Value } from '../values.js';
 import { FormNode, type Context } from './form-node.js';
 import { RankQueue } from './rank-queue.js';
-import { readAnswer, Unreadable } from './read-answer.js';
+import { emptyValue, readAnswer, Unreadable } from './read-answer.js';
 
 /** What a change led to. */
 export interface Changes {
@@ -96,7 +96,7 @@ export class Resolver {
       this.evaluate(node);
       // A repeat can lose one row and gain another, and keep its count.
       const spreads =
-        visible !== node.visible || !isSame(value, node.value) || (node.spec.type === 'repeat' && touched.has(node));
+        visible !== node.visible || !isSame(value, node.value) || (node.spec.isRepeat && touched.has(node));
       if (spreads) {
         follow(node, node.spec.dependents, (dependent) => queue.add(dependent));
         follow(node, node.spec.watchers, (watcher) => changes.reached.add(watcher));
@@ -120,9 +120,9 @@ export class Resolver {
     const live = node.visible && !spec.disabled;
 
     if (spec.field) {
-      node.own = spec.type === 'output' ? (spec.expression?.(node) ?? null) : this.#readField(node);
+      node.own = spec.isOutput ? (spec.expression?.(node) ?? null) : this.#readField(node);
       node.value = live ? node.own : null;
-    } else if (spec.type === 'repeat') {
+    } else if (spec.isRepeat) {
       const count = (node.own = this.#countRows(node));
       // Row numbers, so that `count(items)` and `set(items)` mean what they say.
       node.value = live ? Array.from({ length: count }, (_, index) => index + 1) : null;
@@ -130,14 +130,13 @@ export class Resolver {
   }
 
   #readField(node: FormNode): Value {
-    const { options } = node.spec;
-    if (options?.some(({ conditions }) => conditions.length > 0)) {
-      node.offered = options.map(({ conditions }) => conditions.every((holds) => holds(node)));
-    }
+    const { options, hasConditionalOptions } = node.spec;
+    if (hasConditionalOptions)
+      node.offered = options!.map(({ conditions }) => conditions.every((holds) => holds(node)));
     const read = readAnswer(node, node.given, node.typedIn);
-    const unreadable = read instanceof Unreadable;
+    const unreadable = typeof read === 'object' && read instanceof Unreadable;
     node.problem = unreadable ? read.issue : undefined;
-    return unreadable ? (readAnswer(node, null) as Value) : read;
+    return unreadable ? emptyValue(node.spec) : read;
   }
 
   /** A repeat's `answer` is a row count that was asked for and could not be given. */
@@ -160,10 +159,11 @@ export class Resolver {
     const row = new FormNode(spec, repeat, this.context);
     const { specs } = spec.scope;
     const { nodes } = row;
+    nodes[0] = row;
     for (let slot = 1; slot < specs.length; slot++) {
       const child = specs[slot]!;
       const node = new FormNode(child, nodes[child.parent!.slot], this.context);
-      nodes.push(node);
+      nodes[slot] = node;
       if (child.minRows > 0) this.resize(node, 0);
     }
     if (this.#queue) for (const node of nodes) this.#touch(node);

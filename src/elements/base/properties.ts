@@ -44,10 +44,13 @@ export function copyProperties(from: Element, to: Element): void {
 /** Sets again what was set before the element's class was defined, since those values hide its accessors. */
 export function adoptEarlyProperties(element: Element): void {
   const prototype = Object.getPrototypeOf(element) as object;
-  for (const [property, value] of Object.entries(element)) {
-    if (property in prototype && Reflect.deleteProperty(element, property) && !Reflect.set(element, property, value)) {
-      Object.defineProperty(element, property, { value, configurable: true });
-    }
+  for (const property of Object.keys(element)) {
+    // Lit sets this one as the element is constructed, so whatever follows it came later.
+    if (property === 'isUpdatePending') return;
+    if (!(property in prototype)) continue;
+    const value: unknown = Reflect.get(element, property);
+    Reflect.deleteProperty(element, property);
+    Reflect.set(element, property, value);
   }
 }
 

@@ -105,7 +105,7 @@ export class Binder {
       binding.page = spec.type === 'page' ? binding : this.of(node.parent!).page;
 
       if (spec.field) this.#giveAnswer(binding, carriesOver ? previous : undefined);
-      if (spec.type === 'repeat') {
+      if (spec.isRepeat) {
         // Rows follow `min` and the params until someone has changed their number, and a row with an answer stays.
         const startingRows = node.rows.length;
         const earlier = previous?.rows ?? [];

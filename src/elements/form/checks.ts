@@ -110,7 +110,7 @@ export class Checks implements ReactiveController {
   refresh(reached: Binding[]): void {
     const { root } = this.#form;
     // A row that is removed is not reached, but its repeat is.
-    const removed = reached.some(({ node }) => node.spec.type === 'repeat')
+    const removed = reached.some(({ node }) => node.spec.isRepeat)
       ? [...this.shown].filter(({ node }) => !node.visible)
       : [];
     const outdated = [...this.#running].filter(

@@ -66,7 +66,7 @@ export function takeDraft(form: FormController, unplaced?: Draft): Draft {
   resolver.root.walk((node) => {
     const { spec, answer, typedIn } = node;
     const { element, edited } = form.bindingOf(node);
-    if (spec.type === 'repeat' && edited && canResize(spec)) draft.rows[node.fullName] = node.rows.length;
+    if (spec.isRepeat && edited && canResize(spec)) draft.rows[node.fullName] = node.rows.length;
     if (answer === undefined || answer === HALF_TYPED || !mayKeep(spec, element)) return;
     draft.answers[node.fullName] = answer;
     if (typedIn && spec.type === 'number-field') draft.typedIn[node.fullName] = typedIn;
@@ -97,7 +97,7 @@ export function applyDraft(form: FormController, draft: Draft): { restored: Bind
   resolver.root.walk((node) => {
     const { spec, fullName } = node;
     const binding = form.bindingOf(node);
-    if (spec.type === 'repeat') {
+    if (spec.isRepeat) {
       // A draft with more rows than the form now allows keeps those that fit.
       if (node.answer !== undefined) resolver.resize(node, spec.maxRows);
       resolver.setAnswer(node, undefined);

@@ -61,7 +61,8 @@ export class Edits {
   /** Values that were assigned to fields before the form had read them. */
   assignEarlyValues(bindings: Binding[]): void {
     for (const { node, element } of bindings) {
-      if (earlyValues.has(element) && node.spec.field) this.#put(node, earlyValues.get(element));
+      if (!earlyValues.has(element)) continue;
+      if (node.spec.field) this.#put(node, earlyValues.get(element));
       earlyValues.delete(element);
     }
     this.#form.settle();

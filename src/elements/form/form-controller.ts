@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
+import { localDate } from '../../core/dates.js';
 import { readDefinition } from '../../core/definition.js';
+import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { planForm } from '../../core/plan/plan.js';
 import { registry } from '../../core/registry.js';
 import { assignParams } from '../../core/state/assign.js';
@@ -46,6 +48,7 @@ export class FormController implements ReactiveController {
   readonly #log = new MistakeLog();
   #aborter: AbortController | undefined;
   #isStale = true;
+  /** The date that the resolver was last told, if it has asked. */
   #today = '';
 
   constructor(readonly host: HfForm) {
@@ -116,7 +119,7 @@ export class FormController implements ReactiveController {
 
   /** A page can stay open past midnight, and `today()` and `age()` are only evaluated when an input changes. */
   keepUpWithToday(): void {
-    if (this.#today !== this.resolver.context.today()) this.invalidate();
+    if (this.#today && this.#today !== localDate()) this.invalidate();
   }
 
   forgetAnswers(): void {
@@ -132,12 +135,12 @@ export class FormController implements ReactiveController {
     let pagesChanged = false;
     for (const node of reached) {
       pagesChanged ||= node.spec.type === 'page';
-      const repeat = node.spec.type === 'repeat' && this.bindingOf(node);
+      const repeat = node.spec.isRepeat && this.bindingOf(node);
       if (repeat) for (const outdated of this.#binder.bindRows(repeat)) reached.add(outdated);
     }
     // A row that was made and dropped in one go never got its bindings.
     const bindings = [...reached].flatMap((node) => this.bindingOf(node) ?? []);
-    this.stage.show(bindings);
+    this.#watcher.ignoring(() => this.stage.show(bindings));
     this.stage.redrawReviews();
     if (pagesChanged) this.navigation.reconcile();
     this.checks.refresh(bindings);
@@ -159,14 +162,15 @@ export class FormController implements ReactiveController {
     if (host.isConnected) void this.#log.report(plan);
     const before = this.bindings.map((binding) => [binding, binding.node] as const);
 
-    const resolver = (this.resolver = new Resolver(plan));
-    this.#today = resolver.context.today();
+    this.#today = '';
+    const today = (): string => (this.#today ||= localDate());
+    const resolver = (this.resolver = new Resolver(plan, { params: plan.params, limits: DEFAULT_LIMITS, today }));
     assignParams(resolver);
     this.#binder.bindForm();
     resolver.resolveAll();
     // A `count` has only now made its rows.
     resolver.root.walk((node) => {
-      if (node.spec.type !== 'repeat') return;
+      if (!node.spec.isRepeat) return;
       this.#binder.bindRows(this.bindingOf(node));
       this.#watcher.watchTemplates(node.spec.definition.source as Element);
     });
@@ -174,7 +178,7 @@ export class FormController implements ReactiveController {
     const { bindings } = this;
     stage.reviews = bindings.filter(({ node }) => node.spec.type === 'review');
     this.navigation.reconcile();
-    stage.show(bindings);
+    this.#watcher.ignoring(() => stage.show(bindings));
     this.checks.refresh([...this.checks.shown]);
     this.edits.assignEarlyValues(bindings);
     this.requests.markupWasRead();

@@ -30,7 +30,7 @@ function isInPlay(control: Element): boolean {
   let holder = control.parentElement!;
   while (!holder.localName.startsWith('hf-')) holder = holder.parentElement!;
   const node = bindingOf(holder)?.node;
-  return node !== undefined && node.visible && node.spec.type !== 'repeat';
+  return node !== undefined && node.visible && !node.spec.isRepeat;
 }
 
 /** What a browser posts for a control. */

@@ -47,6 +47,13 @@ export class MarkupWatcher {
     this.#take(this.#markup.takeRecords());
   }
 
+  /** For changes of the library's own, which are not worth looking through. */
+  ignoring(change: () => void): void {
+    this.flush();
+    change();
+    this.#markup.takeRecords();
+  }
+
   #take(records: MutationRecord[]): void {
     if (records.some((record) => this.#changesTheForm(record))) this.#form.invalidate();
   }

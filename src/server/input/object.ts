@@ -22,25 +22,23 @@ function kindOf(value: unknown): string {
 }
 
 function measure(
-  value: unknown,
+  value: object,
   size: BodySize,
   limits: Limits,
   lengthOf: (text: string) => number,
   depth: number,
 ): void {
-  if (typeof value === 'string') size.text += lengthOf(value);
-  if (typeof value !== 'object' || value === null) return;
   if (isFile(value)) return void (size.files += value.size);
   if (depth > limits.depth) throw new Refusal(limitIssue('limit-depth', limits.depth));
 
-  const keys = Array.isArray(value) ? undefined : Object.keys(value);
-  size.keys += (keys ?? (value as unknown[])).length;
+  const items = Array.isArray(value) ? (value as unknown[]) : Object.values(value);
+  size.keys += items.length;
   // Before going on, since an object may hold itself.
   if (size.keys > limits.keys) enforce(size, limits);
-  if (!keys) for (const item of value as unknown[]) measure(item, size, limits, lengthOf, depth + 1);
-  for (const key of keys ?? []) {
-    size.text += lengthOf(key);
-    measure((value as Post)[key], size, limits, lengthOf, depth + 1);
+  if (items !== value) for (const key of Object.keys(value)) size.text += lengthOf(key);
+  for (const item of items) {
+    if (typeof item === 'string') size.text += lengthOf(item);
+    else if (typeof item === 'object' && item) measure(item, size, limits, lengthOf, depth + 1);
   }
 }
 
