@@ -45,6 +45,8 @@ export default defineConfig(
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       // Lit calls a listener in a template with its element as `this`, and the core's tables hold plain functions.
       '@typescript-eslint/unbound-method': 'off',
+      // An interface beside a class types the properties that are defined in a loop.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       // Every element extends LitElement, which has these callbacks.
       'wc/guard-super-call': 'off',
       'no-restricted-properties': [

@@ -9,6 +9,35 @@ import { focusText, hasFocus, languageOf } from './dom.js';
 import { HfElement } from './hf-element.js';
 import { attribute } from './properties.js';
 
+type Rule =
+  | 'required'
+  | 'requiredIf'
+  | 'type'
+  | 'minlength'
+  | 'maxlength'
+  | 'maxwords'
+  | 'min'
+  | 'max'
+  | 'step'
+  | 'pattern'
+  | 'reject'
+  | 'oneOf'
+  | 'noneOf'
+  | 'format'
+  | 'sameAs'
+  | 'assert'
+  | 'minCount'
+  | 'maxCount'
+  | 'minFilled'
+  | 'maxFilled'
+  | 'allOrNone'
+  | 'accept'
+  | 'maxSize'
+  | 'validation';
+
+/** The properties of the `<rule>-message` attributes, which register.ts defines from the table of rules. */
+export interface HfChecked extends Record<`${Rule}Message`, string> {}
+
 /**
  * An element that can be in error: a field, or anything that holds fields.
  *

@@ -31,7 +31,7 @@ function measure(
   if (isFile(value)) return void (size.files += value.size);
   if (depth > limits.depth) throw new Refusal(limitIssue('limit-depth', limits.depth));
 
-  const items = Array.isArray(value) ? (value as unknown[]) : Object.values(value);
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
   size.keys += items.length;
   // Before going on, since an object may hold itself.
   if (size.keys > limits.keys) enforce(size, limits);
