@@ -2,7 +2,7 @@
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const COPIES = {
   'dist/hungryform.min.js': 'hungryform.min.js',
@@ -13,6 +13,9 @@ const COPIES = {
 
 function copy() {
   for (const [from, to] of Object.entries(COPIES)) cpSync(from, `demo/vendor/${to}`);
+  const scripts = readdirSync('dist/locales').filter((file) => file.endsWith('.min.js'));
+  const byLanguage = scripts.map((file) => [file.split('.')[0], readFileSync(`dist/locales/${file}`, 'utf8')]);
+  writeFileSync('demo/vendor/locales.json', JSON.stringify(Object.fromEntries(byLanguage)));
 }
 
 export default {

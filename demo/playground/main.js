@@ -5,26 +5,48 @@ import { createEditor } from './editor.js';
 
 const PAUSE_BEFORE_PREVIEW = 200;
 const EVENTS_KEPT = 50;
+const STORAGE_KEY = 'hungryform-playground';
 
 const part = (id) => document.getElementById(id);
 const item = (textContent) => Object.assign(document.createElement('li'), { textContent });
 const textAt = async (address) => (await fetch(address)).text();
 
-const [bundle, probe] = await Promise.all([textAt('vendor/hungryform.min.js'), textAt('playground/probe.js')]);
+const [bundle, probe, localesJson] = await Promise.all(
+  ['vendor/hungryform.min.js', 'playground/probe.js', 'vendor/locales.json'].map(textAt),
+);
+const locales = JSON.parse(localesJson);
 /** What the person has answered in the preview, and where they are, which an edit keeps. */
 let answers = {};
 let page = '';
 let timer;
 
 function findingsIn(markup) {
+  let report;
   try {
-    return loadForm(markup).warnings.map((warning) => {
-      const [, line, column, message] = /^(\d+):(\d+): (.*)/s.exec(warning);
-      return { line: Number(line), column: Number(column), message, severity: 'warning' };
-    });
+    report = loadForm(markup);
   } catch (error) {
     if (!(error instanceof MarkupError)) throw error;
-    return error.mistakes.map((mistake) => ({ ...mistake, severity: 'error' }));
+    report = error;
+  }
+  const warnings = report.warnings.map((warning) => {
+    const [, line, column, message] = /^(\d+):(\d+): (.*)/s.exec(warning);
+    return { line: Number(line), column: Number(column), message, severity: 'warning' };
+  });
+  return [...(report.mistakes ?? []).map((mistake) => ({ ...mistake, severity: 'error' })), ...warnings];
+}
+
+/** The library, with the language files that the markup calls for. */
+function scriptsFor(markup) {
+  const languages = new Set([...markup.matchAll(/\slang=["']?([a-z]{2})\b/g)].map(([, lang]) => lang));
+  return [...[...languages].map((lang) => locales[lang] ?? ''), bundle].join('\n');
+}
+
+/** Storage may be blocked, and the playground works without it. */
+function withStorage(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
   }
 }
 
@@ -36,10 +58,11 @@ function preview() {
   const markup = editor.markup.replace(/<hf-form(?=[\s>])/i, (tag) =>
     /^[\w-]+$/.test(page) ? `${tag} page="${page}"` : tag,
   );
-  part('preview').srcdoc = pageAround(markup, bundle, probe);
+  part('preview').srcdoc = pageAround(markup, scriptsFor(markup), probe);
 }
 
 const editor = createEditor(part('editor'), () => {
+  withStorage((storage) => storage.setItem(STORAGE_KEY, editor.markup));
   clearTimeout(timer);
   timer = setTimeout(preview, PAUSE_BEFORE_PREVIEW);
 });
@@ -64,8 +87,12 @@ async function startFrom(address) {
 
 part('examples').addEventListener('change', ({ target }) => startFrom(target.value));
 part('download').addEventListener('click', () => {
-  const href = URL.createObjectURL(new Blob([pageAround(editor.markup, bundle)], { type: 'text/html' }));
+  const href = URL.createObjectURL(
+    new Blob([pageAround(editor.markup, scriptsFor(editor.markup))], { type: 'text/html' }),
+  );
   Object.assign(document.createElement('a'), { href, download: 'form.html' }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 });
-await startFrom(part('examples').value);
+const kept = withStorage((storage) => storage.getItem(STORAGE_KEY));
+if (kept) editor.markup = kept;
+else await startFrom(part('examples').value);

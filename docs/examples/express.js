@@ -6,7 +6,7 @@ const escape = (text) => text.replace(/[&<>"']/g, (character) => `&#${character.
 const asAttribute = (data) => `"${escape(JSON.stringify(data))}"`;
 
 function page(body) {
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Sign up</title><script src="/hungryform.min.js"></script><main>${body}</main>`;
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Sign up</title><script src="/hungryform.min.js"></script><main>${body}</main>`;
 }
 
 export const app = express();

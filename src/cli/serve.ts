@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { MarkupError, type LoadOptions } from '../server/index.js';
 import { readMarkup } from '../server/markup/page.js';
+import { bodyStream } from './body-stream.js';
 import { readBytes } from './files.js';
 import { listPage, messagePage, resultPage } from './pages.js';
 import { receive } from './receive.js';
@@ -14,6 +15,8 @@ import { CommandError } from './usage.js';
 const HOST = '127.0.0.1';
 const USUAL_PORT = 8000;
 const HTML = 'text/html; charset=utf-8';
+const PAGE_START = '<!doctype html><meta name="viewport" content="width=device-width, initial-scale=1">';
+const SCRIPT = '\n<script src="/hungryform.min.js"></script>';
 const JSON_TYPE = 'application/json';
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
@@ -39,15 +42,7 @@ function toRequest(incoming: IncomingMessage, url: URL): Request {
   const { method = 'GET' } = incoming;
   const headers = Object.entries(incoming.headers).map(([name, value]): [string, string] => [name, String(value)]);
   const chunks = incoming[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>;
-  // Not Readable.toWeb, which ends the connection when reading stops at a limit, before the reply can say why.
-  const body = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const { value } = await chunks.next();
-      if (value) controller.enqueue(value);
-      else controller.close();
-    },
-  });
-  const init = { method, headers, ...(method === 'POST' && { body, duplex: 'half' }) };
+  const init = { method, headers, ...(method === 'POST' && { body: bodyStream(chunks), duplex: 'half' }) };
   return new Request(url, init);
 }
 
@@ -55,9 +50,9 @@ async function fileReply(file: string): Promise<Reply> {
   const bytes = await readBytes(file);
   if (!isHtml(file)) return [200, TYPES[extname(file).toLowerCase()] ?? 'application/octet-stream', bytes];
   const markup = readMarkup(bytes);
-  // A snippet meant for a CMS has no script tag of its own.
+  // A snippet meant for a CMS has neither a doctype nor a script tag of its own.
   const needsScript = /<hf-form/i.test(markup) && !/<script/i.test(markup);
-  return [200, HTML, needsScript ? `${markup}\n<script src="/hungryform.min.js"></script>` : markup];
+  return [200, HTML, (/^\s*<!doctype/i.test(markup) ? '' : PAGE_START) + markup + (needsScript ? SCRIPT : '')];
 }
 
 async function replyTo(incoming: IncomingMessage, site: Site, options: LoadOptions): Promise<Reply> {

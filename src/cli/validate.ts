@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { loadForm, MarkupError, type Form, type LoadOptions } from '../server/index.js';
+import { bodyStream } from './body-stream.js';
 import { describe } from './check.js';
 import { cannotRead, readBytes } from './files.js';
 import { resultJson } from './result-json.js';
@@ -34,15 +35,7 @@ async function openPost(path: string): Promise<Request> {
   } catch (error) {
     throw cannotRead(path, error);
   }
-  const body = new ReadableStream<Uint8Array>({
-    start: (controller) => controller.enqueue(start),
-    async pull(controller) {
-      const { value } = await chunks.next();
-      if (value) controller.enqueue(value);
-      else controller.close();
-    },
-    cancel: () => void source.destroy(),
-  });
+  const body = bodyStream(chunks, start);
   const init = { method: 'POST', body, duplex: 'half', headers: { 'content-type': contentTypeOf(start) } };
   return new Request('http://localhost/', init);
 }

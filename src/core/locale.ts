@@ -23,7 +23,14 @@ export const decimalMark = perLanguage((lang) => ((1.5).toLocaleString(lang).inc
 
 const WRITES_LATIN_DIGITS = /^(cs|de|en|es|fr|he|it|ja|ko|nl|pl|pt|ru|zh)(-\w\w)?$/;
 
-export function formatNumber(number: number, lang: string): string {
+export function formatNumber(number: number, lang: string, leastDecimals = 0): string {
+  if (leastDecimals > 0) {
+    const { locale } = numberFormat(lang).resolvedOptions();
+    return number.toLocaleString(locale, {
+      minimumFractionDigits: Math.min(leastDecimals, 12),
+      maximumFractionDigits: 12,
+    });
+  }
   // A page's first use of Intl costs tens of milliseconds, which "Step 1 of 3" should not add to every start.
   if (Number.isInteger(number) && number >= 0 && number < 1000 && WRITES_LATIN_DIGITS.test(lang)) return String(number);
   return numberFormat(lang).format(number);

@@ -19,10 +19,12 @@ export function refuseUnknown(kind: string, word: string, known: Iterable<string
   refuse(`unknown ${kind} "${word}"${didYouMean(word, known)}`);
 }
 
-export function describeMistake({ definition, attribute, cause }: Mistake): string {
-  const { name } = definition.attributes;
-  const element = `<hf-${definition.type}${typeof name === 'string' ? ` name="${name}"` : ''}>`;
-  return `${element}${attribute ? ` ${attribute}` : ''}: ${cause}`;
+export function describeFault(tag: string, name: unknown, attribute: string | undefined, cause: string): string {
+  return `<${tag}${typeof name === 'string' ? ` name="${name}"` : ''}>${attribute ? ` ${attribute}` : ''}: ${cause}`;
+}
+
+export function describeMistake({ definition: { type, attributes }, attribute, cause }: Mistake): string {
+  return describeFault(`hf-${type}`, attributes.name, attribute, cause);
 }
 
 export function didYouMean(word: string, known: Iterable<string>): string {

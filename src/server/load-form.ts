@@ -36,7 +36,8 @@ export function loadForm(markup: Markup, options: LoadOptions = {}): Form {
 export function loadElement(page: Page, element: HtmlElement, { before, after, ...defaults }: LoadOptions): Form {
   const { plan, findings } = examine(page, element, defaults.params);
   const mistakes = findings.filter(({ level }) => level === 'mistake');
-  if (mistakes.length > 0) throw new MarkupError(mistakes);
+  const warnings = Object.freeze(findings.filter(({ level }) => level !== 'mistake').map(describeFinding));
+  if (mistakes.length > 0) throw new MarkupError(mistakes, warnings);
 
   const baseLimits = readLimits(defaults.limits);
   const pages = plan.root.children.filter(({ type }) => type === 'page');
@@ -84,7 +85,7 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
   }
 
   return Object.freeze({
-    warnings: Object.freeze(findings.map(describeFinding)),
+    warnings,
     validate,
     '~standard': standardSchema(validate),
   });

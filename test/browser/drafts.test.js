@@ -64,6 +64,13 @@ describe('a draft', () => {
     ]).to.deep.equal(['Param', 7, null, null]);
   });
 
+  it('stops offering to start over once the person goes on', async () => {
+    localStorage.setItem(KEY, JSON.stringify({ version: 1, answers: { you_name: 'x' } }));
+    const form = await mountKept();
+    await click(button(form, 'Next'));
+    expect([form.page, form.values.you_name, form.querySelector('.hf-notice')]).to.deep.equal(['more', 'x', null]);
+  });
+
   it('is written once the person has answered, in the storage asked for', async () => {
     const form = await mount(`<hf-form name="test" persist="session">${PAGES}</hf-form>`);
     await form.next();

@@ -168,6 +168,19 @@ describe('<hf-field>', () => {
     expect(control(form, 'level').value).to.equal('5');
   });
 
+  it('gives its value to a control whose class comes later', async () => {
+    const form = await mount('<hf-field name="a" value="start"><late-control></late-control></hf-field>');
+    customElements.define(
+      'late-control',
+      class extends HTMLElement {
+        static formAssociated = true;
+        value = '';
+      },
+    );
+    await settle();
+    expect([form.querySelector('late-control').value, posted(form)]).to.deep.equal(['start', [['a', 'start']]]);
+  });
+
   it("wraps Material Web's text field", async () => {
     const form = await mount(
       '<hf-field name="city" filters="uppercase" minlength="4"><md-outlined-text-field value="R"></md-outlined-text-field></hf-field>',

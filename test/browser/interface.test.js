@@ -89,6 +89,7 @@ describe('the script interface', () => {
     const errors = { second_address: '<b>Unknown</b> $&', third_occupation: ['No.', 'Sorry.'], elsewhere: 'Try later' };
     const form = await mount(`<hf-form errors='${JSON.stringify(errors)}'>${JOB_HISTORY}</hf-form>`);
     expect([form.page, summary(form)]).to.deep.equal(['second', ['Try later', 'Address: <b>Unknown</b> $&']]);
+    expect(document.activeElement.className).to.equal('hf-summary');
     await type(control(form, 'second_address'), 'x');
     expect(form.errors).to.deep.equal({ third_occupation: 'No. Sorry.', elsewhere: 'Try later' });
     form.errors = {};

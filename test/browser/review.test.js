@@ -41,6 +41,15 @@ describe('a review', () => {
     await expect(form).to.be.accessible();
   });
 
+  it('shows the decimals of a step, and leaves out what follows it on its own page', async () => {
+    const form = await mount(`<hf-number-field name="price" step="0.01" value="1234.5"></hf-number-field>
+      <hf-output name="twice" step="0.01" expression="price * 2"></hf-output><hf-review></hf-review><hf-checkbox-field name="agree"></hf-checkbox-field>`);
+    expect([answers(form), text(form.querySelector('output'))]).to.deep.equal([
+      ['Price = 1,234.50', 'Twice = 2,469.00'],
+      '2,469.00',
+    ]);
+  });
+
   it('leads to a field, and then straight back', async () => {
     const form = await mount(`<hf-form page="check">${FORM}</hf-form>`);
     expect(all(form, 'hf-review h3').map(text)).to.deep.equal(['About you', 'B']);

@@ -22,6 +22,11 @@ describe('planning', () => {
     ).to.deep.equal(['New Zealand=New Zealand', '1=One']);
   });
 
+  it('knows an option whether its accents are composed or not', () => {
+    const markup = '<hf-checkbox-group name="a" options="K\u00f6ln, Zoe\u0308"></hf-checkbox-group>';
+    expect(fill(markup, { a: ['Ko\u0308ln', 'Zo\u00eb'] }).values.a).to.deep.equal(['K\u00f6ln', 'Zoe\u0308']);
+  });
+
   it('takes a default from value or selected, and else none', () => {
     const markup = `<hf-select-field name="a" options="x,y"></hf-select-field>
       <hf-radio-group name="b"><option>x</option><option selected>y</option></hf-radio-group>

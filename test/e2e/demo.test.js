@@ -319,10 +319,11 @@ it('the playground previews an edit, reports on it, and downloads a file that wo
     await page.keyboard.sendCharacter(markup);
   }
   const markup = (name) =>
-    `<hf-form><hf-text-field name="pet"></hf-text-field>\n<hf-text-field name="breed" dependency="${name} = 'dog'"></hf-text-field></hf-form>`;
+    `<hf-form lang="de"><hf-text-field name="pet" ${name === 'pet' ? '' : 'requierd'}></hf-text-field>\n<hf-text-field name="breed" dependency="${name} = 'dog'"></hf-text-field></hf-form>`;
 
   await write(markup('pett'));
   await shows('mistakes', 'Line 2: <hf-text-field name="breed"> dependency: unknown name "pett". Did you mean "pet"?');
+  await shows('mistakes', 'Did you mean "required"?');
   await shows('values', 'breed');
   await (await (await page.$('#preview')).contentFrame()).type(input('pet'), 'cat');
   await shows('events', 'hf-change {"name":"pet","value":"cat"}');
@@ -336,6 +337,9 @@ it('the playground previews an edit, reports on it, and downloads a file that wo
     ]),
     ['', null],
   );
+
+  await page.reload();
+  await shows('hidden', 'breed');
 
   const downloadPath = scratchFolder();
   const session = await browser.target().createCDPSession();
@@ -352,7 +356,7 @@ it('the playground previews an edit, reports on it, and downloads a file that wo
   await page.goto(pathToFileURL(file).href);
   await settled(page);
   await fill(page, { pet: 'dog', breed: 'pug' });
-  await press(page, 'Submit');
+  await press(page, 'Absenden');
   await shows('answers', '"breed": "pug"');
   assert.deepEqual([requests.length, page.noise], [1, []]);
 });

@@ -1,4 +1,4 @@
-function decimals(number: number): number {
+export function decimals(number: number): number {
   const [digits, exponent] = number.toExponential().split('e');
   return Math.max(0, (digits!.split('.')[1]?.length ?? 0) - Number(exponent));
 }

@@ -1,11 +1,15 @@
 import { formatMoment, readMoment } from '../dates.js';
+import { decimals } from '../expressions/arithmetic.js';
 import { formatNumber } from '../locale.js';
 import { translate } from '../messages/translate.js';
 import type { Spec } from '../plan/spec.js';
-import { isAnswered, toText, type Value } from '../values.js';
+import { isAnswered, toNumber, toText, type Value } from '../values.js';
 import type { FormNode } from './form-node.js';
 
 export const MENTION = /\{([\p{L}\p{M}\d_.-]+)\}/gu;
+
+/** A `step` of 0.01 shows 1.5 as 1.50. */
+const placesOf = (field?: Spec): number => decimals(toNumber(field?.attributes.step) ?? 0);
 
 /** A value as a person reads it: an option's label, a local number or date, and never a password. */
 export function displayValue(value: Value, lang: string, source?: Spec): string {
@@ -22,7 +26,14 @@ export function displayValue(value: Value, lang: string, source?: Spec): string 
   const text = toText(value);
   const label = field?.options?.find((option) => option.value === text)?.label;
   const moment = field?.type === 'date-field' || field?.type === 'output' ? readMoment(value) : undefined;
-  return label ?? (moment ? formatMoment(moment, lang) : typeof value === 'number' ? formatNumber(value, lang) : text);
+  return (
+    label ??
+    (moment
+      ? formatMoment(moment, lang)
+      : typeof value === 'number'
+        ? formatNumber(value, lang, placesOf(source) || placesOf(field))
+        : text)
+  );
 }
 
 /** Replaces each `{name}` in a label, hint or heading. One pass, so that an answer is never read as a name. */

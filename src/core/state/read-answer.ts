@@ -62,21 +62,24 @@ function readText({ spec, context }: FormNode, given: string, typedIn?: string):
   return field?.parse ? field.parse(text, spec.attributes, typedIn) : text;
 }
 
+/** "ö" may be one code point or two, depending on what saved the markup or the post. */
+const spelling = (choice: string): string => withPlainLineBreaks(choice).normalize();
+
 function readChoices(node: FormNode, answers: unknown[]): Value | Unreadable {
   const { spec, offered } = node;
   const unmatched = new Set<string>();
   for (const answer of answers) {
     if (!isPlain(answer)) return wrongType(spec);
-    if (answer !== '') unmatched.add(withPlainLineBreaks(String(answer)));
+    if (answer !== '') unmatched.add(spelling(String(answer)));
   }
   const chosen = new Set<string>();
   const declared = spec.options!.filter(({ value, disabled }, index) => {
-    if (!unmatched.has(value)) return false;
+    if (!unmatched.has(spelling(value))) return false;
     // A person cannot choose a disabled option, but it may have started out chosen.
     if (offered?.[index] !== false && (!disabled || toList(node.initial).includes(value))) chosen.add(value);
     return true;
   });
-  for (const { value } of declared) unmatched.delete(value);
+  for (const { value } of declared) unmatched.delete(spelling(value));
   if ([...unmatched].some(isAnswered)) return wrongType(spec);
 
   const values = [...chosen].map((value) => (spec.field?.parse ? readOne(node, value) : value));

@@ -47,5 +47,6 @@ export class HfWrapperField extends HfField {
   protected override writeControl(control: Control): void {
     // A custom element whose class comes later would have its accessor hidden by this write.
     if (control.matches(':defined')) super.writeControl(control);
+    else void customElements.whenDefined(control.localName).then(() => this.markupChanged());
   }
 }

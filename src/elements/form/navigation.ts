@@ -70,6 +70,8 @@ export class Navigation {
     if (!page || page === this.current) return page !== undefined;
     if (!this.#announceTurn(page, true)) return false;
     this.pin();
+    // Going on is the person's answer to the offer to start over.
+    if (this.all.indexOf(page) > this.all.indexOf(this.current!)) this.#form.drafts.isRestored = false;
     if (page === this.#detour?.review) this.#detour = undefined;
     this.#enter(page);
     void this.#form.whenDrawn(() => {
@@ -123,14 +125,13 @@ export class Navigation {
     return failed;
   }
 
-  /** Opens the summary on the page of the first error. At first load, focus stays where it is. */
+  /** Opens and focuses the summary, on the page of the first error. At first load that is no page turn. */
   showErrors(first: Binding | undefined, atLoad = false): void {
     if (first?.page && atLoad) this.startAt(first.page);
     else this.turnTo(first?.page);
     this.summarizing = true;
     this.#form.host.requestUpdate();
-    if (!atLoad)
-      void this.#form.whenDrawn(() => this.#form.host.view.querySelector<HTMLElement>('.hf-summary')?.focus());
+    void this.#form.whenDrawn(() => this.#form.host.view.querySelector<HTMLElement>('.hf-summary')?.focus());
   }
 
   async #advance(isStop: (page: Binding) => boolean): Promise<boolean> {

@@ -11,13 +11,18 @@ import { HfElement } from '../base/hf-element.js';
  */
 export class HfReview extends HfElement {
   protected override render(): unknown {
-    const { form } = this.binding!;
+    const review = this.binding!;
+    const { form } = review;
     const lang = languageOf(this);
     const byPage = new Map<FormNode | undefined, FormNode[]>();
+    let isPast = false;
     form.resolver.root.walkVisible((node) => {
+      isPast ||= node === review.node;
       const { hasValue, disabled, type } = node.spec;
       if (!hasValue || disabled || type === 'hidden-field') return;
       const page = form.bindingOf(node).page?.node;
+      // What follows on the review's own page, such as a declaration, is still to be answered.
+      if (isPast && page === review.page?.node) return;
       if (!byPage.get(page)?.push(node)) byPage.set(page, [node]);
     });
     return [...byPage].map(([page, fields]) => {

@@ -73,6 +73,9 @@ export const layout = css`
     min-height: 1.4em;
     font-size: 1.3em;
   }
+  :where(.hf-label ~ output:empty)::after {
+    content: '–';
+  }
   :where(.hf-view a) {
     color: var(--_link);
     text-decoration: underline;

@@ -45,7 +45,8 @@ function measure(
 const utf16Length = (text: string): number => text.length;
 
 export function readObject(input: unknown, limits: Limits): Post {
-  if (!isPlainObject(input)) throw unreadable(`expected an object of answers, but got ${kindOf(input)}`);
+  if (!isPlainObject(input))
+    throw unreadable(`expected a Fetch Request, form data or an object of answers, but got ${kindOf(input)}`);
   let size = { keys: 0, text: 0, files: 0 };
   measure(input, size, limits, utf16Length, 1);
   // A UTF-16 unit is at most three bytes, so most posts need no exact count.

@@ -1,6 +1,6 @@
 import { readRecord } from '../../core/attributes.js';
 import { readDefinition } from '../../core/definition.js';
-import { AttributeError } from '../../core/mistakes.js';
+import { AttributeError, describeFault } from '../../core/mistakes.js';
 import { planForm, type Plan } from '../../core/plan/plan.js';
 import { attributeOf, htmlTree, positionOf, type HtmlElement } from './html-tree.js';
 import { MarkupError, type Finding } from './markup-error.js';
@@ -8,9 +8,8 @@ import { readPage, type Markup, type Page } from './page.js';
 import { findSlips, straysOf, type Comparison, type Slip } from './slips.js';
 
 function finding(element: HtmlElement, attribute: string | undefined, cause: string, level: Finding['level']): Finding {
-  const name = attributeOf(element, 'name');
-  const subject = `<${element.tagName}${name === undefined ? '' : ` name="${name}"`}>${attribute ? ` ${attribute}` : ''}`;
-  return { ...positionOf(element, attribute), message: `${subject}: ${cause}`, level };
+  const message = describeFault(element.tagName, attributeOf(element, 'name'), attribute, cause);
+  return { ...positionOf(element, attribute), message, level };
 }
 
 const fromSlip = ({ element, attribute, cause, isSure }: Slip): Finding =>

@@ -13,7 +13,11 @@ export const describeFinding = ({ line, column, message }: Finding): string => `
 export class MarkupError extends Error {
   override readonly name = 'MarkupError';
 
-  constructor(readonly mistakes: readonly Finding[]) {
+  constructor(
+    readonly mistakes: readonly Finding[],
+    /** What the form's own `warnings` would have been. */
+    readonly warnings: readonly string[] = [],
+  ) {
     super(mistakes.map(describeFinding).join('\n'));
   }
 }
