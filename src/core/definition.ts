@@ -11,6 +11,8 @@ export interface Definition<Source = unknown> {
   source: Source;
   /** The first element that landed inside this one because an end tag was missing. */
   swallowed?: string;
+  /** Of an `hf-field`: the attributes of each native control in it. */
+  controls?: Attributes[];
 }
 
 /** The attribute that marks the nodes which the library adds to a page. No reader enters them. */
@@ -49,6 +51,8 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
       if (tag === 'hf-form' || (tag === 'template' && element !== parent.source)) continue;
       if (tag === 'template' && parent.type !== 'repeat') continue;
       if (tag === 'option') field?.options.push({ attributes: tree.attributes(child), text: tree.text(child), group });
+      if (field?.type === 'field' && (tag === 'input' || tag === 'select'))
+        (field.controls ??= []).push(tree.attributes(child));
       if (!tag.startsWith('hf-')) {
         visit(child, parent, field, tag === 'optgroup' ? tree.attributes(child) : group);
         continue;

@@ -23,3 +23,18 @@ export function findFilter(name: string): Filter {
   if (custom) return (text) => String(guarded(() => custom(text)) ?? text);
   return own(FILTERS, name) ?? refuseUnknown('filter', name, [...Object.keys(FILTERS), ...registry.filters.keys()]);
 }
+
+const BUILT_IN = Object.values(FILTERS);
+
+/**
+ * A server filters again what a browser has filtered, and must end with the same text. A later filter can give an earlier
+ * one more to do, as when `normalize` makes "TM" after `lowercase`, so the library's own run until nothing changes.
+ */
+export function applyFilters(filters: Filter[], text: string): string {
+  const passes = filters.length > 1 && filters.every((filter) => BUILT_IN.includes(filter)) ? 4 : 1;
+  for (let pass = 0, before; pass < passes && text !== before; pass++) {
+    before = text;
+    for (const filter of filters) text = filter(text);
+  }
+  return text;
+}

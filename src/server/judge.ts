@@ -1,5 +1,5 @@
 import { limitIssue, type Issue } from '../core/rules/rule.js';
-import { assign, assignParams } from '../core/state/assign.js';
+import { assign } from '../core/state/assign.js';
 import { describeIssue, findCustomIssue, findIssue, isChecked, type Outcome } from '../core/state/check.js';
 import { valueOf } from '../core/state/collect.js';
 import { labelOf } from '../core/state/display.js';
@@ -8,8 +8,9 @@ import type { Plan } from '../core/plan/plan.js';
 import type { Spec } from '../core/plan/spec.js';
 import type { RuleField } from '../core/registry.js';
 import { Resolver } from '../core/state/resolver.js';
+import { assignParams, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
 import { translate } from '../core/messages/translate.js';
-import { toList, type Values } from '../core/values.js';
+import { own, toList, type Values } from '../core/values.js';
 import type { Post } from './input/entries.js';
 import { Refusal } from './input/refusal.js';
 import { Result, type ResultIssue } from './result.js';
@@ -37,6 +38,17 @@ function receive(field: FormNode, answer: unknown): void {
   field.answer = field.answer === undefined ? answer : [...toList(field.answer), ...toList(answer)];
 }
 
+/** Drops the starting rows that the person removed, and gives the rest of the post. */
+function withoutRemovedRows(resolver: Resolver, post: Post): Post {
+  const rest = { ...post };
+  resolver.root.walk((node) => {
+    if (!node.spec.isRepeat) return;
+    dropStartingRows(resolver, node, own(rest, removedKey(node)));
+    delete rest[removedKey(node)];
+  });
+  return rest;
+}
+
 function isWithin(spec: Spec | undefined, page: Spec): boolean {
   return spec !== undefined && (spec === page || isWithin(spec.parent, page));
 }
@@ -46,8 +58,8 @@ export function judge(post: Post, terms: Terms): Result | Promise<Result> {
   const { plan, context, page } = terms;
   const resolver = new Resolver(plan, context);
   const unknown: string[] = [];
-  assignParams(resolver);
-  assign(resolver, post, { posted: true, answer: receive, unknown: (key) => unknown.push(key) });
+  const answers = assignParams(resolver) ? withoutRemovedRows(resolver, post) : post;
+  assign(resolver, answers, { posted: true, answer: receive, unknown: (key) => unknown.push(key) });
   resolver.resolveAll();
   if (resolver.outOfRows) throw new Refusal(limitIssue('limit-keys', context.limits.keys));
 

@@ -30,7 +30,7 @@ describe('a draft', () => {
 
   it('of version 1 opens whole, outranks starting values, and can be thrown away', async () => {
     localStorage.setItem(KEY, VERSION_1);
-    const form = await mountKept(PAGES, `params='{"you_name":"Param"}'`);
+    const form = await mountKept(PAGES, `params='{"you_name":"Param","more_home_1_city":"Removed"}'`);
     expect([form.page, document.activeElement === document.body]).to.deep.equal(['more', true]);
     expect(form.values).to.deep.equal({
       you_name: 'Ana',
@@ -71,6 +71,33 @@ describe('a draft', () => {
     expect([form.page, form.values.you_name, form.querySelector('.hf-notice')]).to.deep.equal(['more', 'x', null]);
   });
 
+  it('keeps a hidden id with its own row after an earlier row was removed', async () => {
+    const params = `params='{"r":[{"id":"A","n":"first"},{"id":"B","n":"second"}]}'`;
+    const repeat =
+      '<hf-repeat name="r"><hf-hidden-field name="id"></hf-hidden-field><hf-text-field name="n"></hf-text-field></hf-repeat>';
+    const form = await mountKept(repeat, params);
+    await click(button(form, 'Remove R 1'));
+    form.remove();
+    expect((await mountKept(repeat, params)).values).to.deep.equal({ r_1_id: 'B', r_1_n: 'second' });
+  });
+
+  it('keeps a choice for options that come later', async () => {
+    localStorage.setItem(KEY, JSON.stringify({ version: 1, answers: { s: 'b' } }));
+    const form = await mountKept('<hf-select-field name="s" options="none"></hf-select-field>');
+    expect([form.values, form.checkValidity()]).to.deep.equal([{ s: null }, true]);
+    form.querySelector('hf-select-field').options = 'a,b';
+    expect(form.values).to.deep.equal({ s: 'b' });
+  });
+
+  it('leaves out a password that is being shown', async () => {
+    const form = await mountKept('<hf-text-field name="pw" type="password"></hf-text-field>');
+    form.querySelector('hf-text-field').type = 'text';
+    await settle();
+    await enter(control(form, 'pw'), 'secret');
+    hide();
+    expect(stored().answers).to.deep.equal({});
+  });
+
   it('is written once the person has answered, in the storage asked for', async () => {
     const form = await mount(`<hf-form name="test" persist="session">${PAGES}</hf-form>`);
     await form.next();
@@ -80,7 +107,7 @@ describe('a draft', () => {
     await type(control(form, 'more_home_1_city'), 'x');
     await waitUntil(() => stored(sessionStorage), 'not saved', { timeout: 3000 });
     expect([stored(sessionStorage), localStorage.length]).to.deep.equal([
-      { version: 1, page: 'more', answers: { more_home_1_city: 'x' }, typedIn: {}, rows: {} },
+      { version: 1, page: 'more', answers: { more_home_1_city: 'x' }, typedIn: {}, rows: {}, removed: {} },
       0,
     ]);
   });

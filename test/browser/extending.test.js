@@ -209,6 +209,26 @@ describe('an async rule', () => {
     expect([await turned, form.errors]).to.deep.equal([false, { a_user: 'Taken' }]);
   });
 
+  it('does not let a waiting Next or Submit go on after a reset or a turn back', async () => {
+    const { form, callNumber } = await mountSlow();
+    const [sent, turned] = [form.submit(), form.next()];
+    await callNumber(1);
+    form.reset();
+    (await callNumber(2)).resolve();
+    expect([await sent, await turned, form.page]).to.deep.equal([false, false, 'a']);
+  });
+
+  it('runs again when a row is added, if it looked through all the values', async () => {
+    const form = await mount(
+      '<hf-text-field name="x" value="same"></hf-text-field><hf-repeat name="r"><hf-text-field name="a"></hf-text-field></hf-repeat>',
+    );
+    field(form, 'x').validation = async ({ value, values }) =>
+      Object.values(values).filter((other) => other === value).length > 1 && 'Twice';
+    expect(await form.validate()).to.equal(true);
+    form.values = { r_2_a: 'same' };
+    expect(await form.validate()).to.equal(false);
+  });
+
   it('says so when it fails, and is tried again by Next', async () => {
     const { form, calls, callNumber } = await mountSlow();
     const first = form.next();

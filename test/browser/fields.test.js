@@ -111,6 +111,13 @@ describe('options with dependencies', () => {
     expect(control(form, 's').value).to.equal('b');
   });
 
+  it('that are taken out leave the other ticks, and no error', async () => {
+    const form = await mount('<hf-checkbox-group name="g" options="a,b"></hf-checkbox-group>');
+    for (const box of all(form, 'input')) await click(box);
+    field(form, 'g').options = 'a,c';
+    expect([form.values, form.checkValidity()]).to.deep.equal([{ g: ['a'] }, true]);
+  });
+
   it('keep a hidden tick while others are changed', async () => {
     const form = await mount(
       `<hf-checkbox-field name="wide"></hf-checkbox-field><hf-checkbox-group name="g" value="a">${OPTIONS}</hf-checkbox-group>`,
@@ -166,6 +173,25 @@ describe('<hf-field>', () => {
     form.reset();
     await settle();
     expect(control(form, 'level').value).to.equal('5');
+  });
+
+  it('holds what a select shows as its options are replaced', async () => {
+    const form = await mount('<hf-field name="s"><select></select></hf-field>');
+    const select = form.querySelector('select');
+    const offer = async (options) => {
+      select.innerHTML = options;
+      await settle();
+      return [select.value, form.values.s];
+    };
+    expect(await offer('<option>a<option selected>b')).to.deep.equal(['b', 'b']);
+    await enter(select, 'a');
+    expect(await offer('<option>x<option>y')).to.deep.equal(['x', 'x']);
+  });
+
+  it('does not take a half-typed number for no answer', async () => {
+    const form = await mount('<hf-field name="n"><input type="number"></hf-field>');
+    await type(control(form, 'n'), '1e');
+    expect(form.checkValidity()).to.equal(false);
   });
 
   it('gives its value to a control whose class comes later', async () => {

@@ -97,6 +97,22 @@ describe('the script interface', () => {
     expect([form.errors, summary(form)]).to.deep.equal([{}, []]);
   });
 
+  it("drops a server's error that came before its field, once that changes", async () => {
+    const form = await mount(`<hf-form errors='{"b":"Bad"}'><hf-text-field name="a"></hf-text-field></hf-form>`);
+    form.insertAdjacentHTML('beforeend', '<hf-text-field name="b"></hf-text-field>');
+    await settle();
+    await type(control(form, 'b'), 'x');
+    expect([form.errors, summary(form)]).to.deep.equal([{}, []]);
+  });
+
+  it('checks but does not send while it is out of the page', async () => {
+    const form = Object.assign(document.createElement('hf-form'), {
+      innerHTML: '<hf-text-field name="a"></hf-text-field>',
+    });
+    form.firstChild.validation = async () => undefined;
+    expect([await form.validate(), await form.submit()]).to.deep.equal([true, false]);
+  });
+
   it('checks silently with checkValidity, and aloud with validate', async () => {
     const form = await mount(JOB_HISTORY);
     expect([form.checkValidity(), form.errors]).to.deep.equal([false, {}]);

@@ -131,6 +131,13 @@ describe('navigation', () => {
     expect(document.activeElement === document.body).to.equal(true);
   });
 
+  it('stays put when a listener hides the page that it was turning to', async () => {
+    const form = await mount(OPTIONAL_MIDDLE);
+    form.values = { a_more: true };
+    form.addEventListener('hf-navigate', () => (form.values = { a_more: false }));
+    expect([await form.next(), shownPages(form)]).to.deep.equal([false, ['a']]);
+  });
+
   it('lets a listener cancel a turn', async () => {
     const form = await mount(OPTIONAL_MIDDLE);
     const events = record(form, 'hf-validate', 'hf-navigate');

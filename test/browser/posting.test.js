@@ -169,6 +169,26 @@ describe('a native submission', () => {
     );
   });
 
+  it('shows its defaults after a click on a reset button, unless that is cancelled', async () => {
+    const form = await mount(
+      '<hf-text-field name="a" value="start"></hf-text-field><button type="reset">Clear</button>',
+    );
+    await type(control(form, 'a'), 'x');
+    document.addEventListener('reset', (event) => event.preventDefault(), { once: true });
+    await click(button(form, 'Clear'));
+    expect(form.values.a).to.include('x');
+    await click(button(form, 'Clear'));
+    await settle();
+    expect([form.values.a, control(form, 'a').value]).to.deep.equal(['start', 'start']);
+  });
+
+  it('checks the other form in its enclosing form before an ajax send too', async () => {
+    const form = await mount(
+      `<form action="${mailbox().url}"><hf-form ajax></hf-form><hf-form><hf-text-field name="b" required></hf-text-field></hf-form></form>`,
+    );
+    expect([await form.submit(), Object.keys(form.nextElementSibling.errors)]).to.deep.equal([false, ['b']]);
+  });
+
   it('resets with its enclosing form, and gives that form back its validation on leaving', async () => {
     const form = await mount('<form><hf-form><hf-text-field name="a" value="start"></hf-text-field></hf-form></form>');
     const outer = formOf(form);

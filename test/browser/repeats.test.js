@@ -155,6 +155,42 @@ describe('a repeat', () => {
     });
   });
 
+  it("takes on its blueprint's attributes and text in place, also while the person types", async () => {
+    const form = await mount(
+      items('', '<p>Old</p><hf-text-field name="a"></hf-text-field><input name="plain" aria-label="Plain">'),
+    );
+    const [words, blueprint] = form.querySelector('hf-repeat').querySelectorAll(':scope > :is(p, hf-text-field)');
+    form.addEventListener('hf-change', ({ detail }) => (blueprint.className = words.firstChild.data = detail.value));
+    await type(form.querySelector('hf-row > input'), 'kept');
+    await type(control(form, 'items_1_a'), 'abc');
+    blueprint.name = 'b';
+    await settle();
+    expect(form.values).to.deep.equal({ items_1_b: 'abc' });
+    expect([
+      form.querySelector('hf-row > input').value,
+      text(form.querySelector('hf-row p')),
+      field(form, 'items_1_b').className,
+    ]).to.deep.equal(['kept', 'abc', 'abc']);
+  });
+
+  it("does not bring a removed row's inner rows back under the next", async () => {
+    const params = { r: [{ q: [{ a: '1' }, { a: '2' }] }, { q: [{ a: 'X' }] }] };
+    const form = await mount(
+      `<hf-form params='${JSON.stringify(params)}'><hf-repeat name="r"><hf-repeat name="q"><hf-text-field name="a"></hf-text-field></hf-repeat></hf-repeat></hf-form>`,
+    );
+    await click(button(form, 'Remove R 1'));
+    form.name = 'read again';
+    expect(form.values).to.deep.equal({ r_1_q_1_a: 'X' });
+  });
+
+  it('reports values that name too many rows, until the person edits those that it has', async () => {
+    const form = await mount(items('max="1"'));
+    form.values = { items: [{ what: 'a' }, { what: 'b' }] };
+    expect([await form.validate(), Object.keys(form.errors)]).to.deep.equal([false, ['items']]);
+    await type(control(form, 'items_1_what'), 'x');
+    expect(form.errors).to.deep.equal({});
+  });
+
   it('draws nothing else again when a row comes or goes', async () => {
     const form = await mount(`<hf-text-field name="before"></hf-text-field>${items()}${TOTAL}`);
     form.values = { items: 3 };

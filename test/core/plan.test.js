@@ -43,6 +43,8 @@ describe('planning', () => {
 
   for (const [what, markup, cause] of [
     ['a field with no name', '<hf-text-field></hf-text-field>', 'name: missing'],
+    ['a file input in <hf-field>', '<hf-field name="a"><input type="FILE"></hf-field>', 'use <hf-file-field>'],
+    ['a multiple choice in <hf-field>', '<hf-field name="a"><select multiple></select></hf-field>', 'several choices'],
     ['a reserved name', textField('__proto__'), 'reserves'],
     ['two pages with one name', '<hf-page name="p"></hf-page><hf-page name="p"></hf-page>', 'another page'],
     [

@@ -192,6 +192,8 @@ describe('a filter', () => {
     ['capitalize', 'anne-marie émile McDonald', 'Anne-Marie Émile McDonald'],
     ['digits', '(０1) ٢-x', '012'],
     ['alphanumeric', 'é 1_-!', 'é1'],
+    ['lowercase normalize', 'Acme™', 'acmetm'],
+    ['capitalize alphanumeric', '_ab cd', 'AbCd'],
     ['normalize', 'ﬁ１', 'fi1'],
   ]) {
     it(filters, () =>

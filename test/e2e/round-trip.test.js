@@ -156,3 +156,37 @@ it('an unticked default, an emptied choice and a removed last row survive a nati
   assert.deepEqual((await form.validate({})).values, { box: true, tags: ['x'], r_1_a: 'start' });
   assert.deepEqual((await form.validate(asRequest(posts[0]))).values, { box: false, tags: [] });
 });
+
+it('a read-only id stays with its own row when an earlier row is removed', async (test) => {
+  const params = {
+    r: [
+      { id: 'A', n: 'first' },
+      { id: 'B', n: 'second' },
+      { id: 'C', n: 'third' },
+    ],
+  };
+  const markup = `<hf-form action="/post" params='${JSON.stringify(params)}'><hf-repeat name="r">
+    <hf-text-field name="id" readonly></hf-text-field><hf-text-field name="n"></hf-text-field></hf-repeat></hf-form>`;
+  const { origin, posts } = await serveRoutes(test, { '/': pageOf(markup) });
+  const page = await openTab(test, browser);
+  await page.goto(origin);
+  for (const label of ['Remove R 1', 'Remove R 2', 'Add another']) await press(page, label).then(() => settled(page));
+  await Promise.all([page.waitForNavigation(), press(page, 'Submit')]);
+  const form = loadForm(markup);
+  const { nested, unknown } = await form.validate(asRequest(posts[0]));
+  assert.deepEqual(
+    [nested.r, unknown],
+    [
+      [
+        { id: 'B', n: 'second' },
+        { id: '', n: '' },
+      ],
+      [],
+    ],
+  );
+  // Whatever is posted, the ids are the server's own, each at most once and in their order.
+  assert.deepEqual(
+    (await form.validate('r-removed=2,2,9,x&r=3&r_3_id=A')).nested.r.map(({ id }) => id),
+    ['A', 'C', ''],
+  );
+});

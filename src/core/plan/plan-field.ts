@@ -43,6 +43,7 @@ export function planField(planner: Planner, spec: Spec, { variants, options }: B
     spec.options = planOptions(planner, spec);
     spec.hasConditionalOptions = spec.options.some(({ conditions }) => conditions.length > 0);
   }
+  if (spec.definition.controls) checkControls(planner, spec);
   if (spec.isOutput) {
     if (readText(attributes.expression) === '')
       planner.report(spec, 'expression', 'missing, so there is nothing to calculate');
@@ -50,6 +51,21 @@ export function planField(planner: Planner, spec: Spec, { variants, options }: B
     spec.expression = operand?.read;
     spec.shows = operand?.field;
   } else spec.initial = planDefault(planner, spec);
+}
+
+/** An `hf-field` holds one text, so it would lose files and all but one of several choices. */
+function checkControls(planner: Planner, spec: Spec): void {
+  const { controls = [] } = spec.definition;
+  const count = (type: string): number =>
+    controls.filter((control) => readText(control.type).toLowerCase() === type).length;
+  const holdsSeveral = count('checkbox') > 1 || controls.some(({ multiple, type }) => multiple != null && type == null);
+  if (count('file') > 0) planner.report(spec, undefined, 'it cannot hold files; use <hf-file-field>');
+  else if (holdsSeveral)
+    planner.report(
+      spec,
+      undefined,
+      'it cannot hold several choices; use <hf-checkbox-group> or <hf-select-field multiple>',
+    );
 }
 
 function planOptions(planner: Planner, spec: Spec): Option[] {

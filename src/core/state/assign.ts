@@ -86,9 +86,3 @@ export function assign(resolver: Resolver, input: Record<string, unknown>, recei
     resolver.setAnswer(repeat, refused);
   }
 }
-
-/** Params that name a field are its starting value. */
-export function assignParams(resolver: Resolver): void {
-  if (Object.keys(resolver.context.params).length === 0) return;
-  assign(resolver, resolver.context.params, { answer: (field, value) => (field.initial = value) });
-}

@@ -26,6 +26,10 @@ export class FormNode {
   readonly rows: FormNode[];
   /** Of a row: its place, from 1. */
   number = 0;
+  /** Of a row that params gave starting values: the number that it had there. */
+  origin = 0;
+  /** Of a repeat: the origins of the rows that were removed. */
+  removed: number[] | undefined = undefined;
 
   /** As typed, assigned or posted. While `undefined`, `initial` stands in. */
   answer: unknown = undefined;

@@ -1,5 +1,6 @@
 import { readFlag } from '../attributes.js';
 import { FIELD_TYPES } from '../fields/index.js';
+import { applyFilters } from '../filters.js';
 import type { Spec } from '../plan/spec.js';
 import { clamp } from '../rules/range.js';
 import { limitIssue, type Issue } from '../rules/rule.js';
@@ -28,7 +29,7 @@ export function readAnswer(node: FormNode, answer: unknown, typedIn?: string): V
   const { spec } = node;
   if (answer == null || answer === '') return emptyValue(spec);
   if (spec.field === FIELD_TYPES['file-field']) return readFiles(spec, toList(answer));
-  if (spec.options) return readChoices(node, spec.holdsList ? toList(answer) : [answer]);
+  if (spec.options) return readChoices(node, spec.holdsList ? toList(answer) : [answer], typedIn !== undefined);
   if (!spec.holdsList) return readOne(node, answer, typedIn);
   const items = toList(answer).map((item) => readOne(node, item, typedIn));
   return items.find((item) => item instanceof Unreadable) ?? (items as Value[]).flatMap(toList).filter(isAnswered);
@@ -56,7 +57,7 @@ function readText({ spec, context }: FormNode, given: string, typedIn?: string):
   const limit = context.limits.value;
   let text = withPlainLineBreaks(given);
   if (text.length > limit && countCodePoints(text) > limit) return new Unreadable(limitIssue('limit-value', limit));
-  for (const filter of filters) text = filter(text);
+  if (filters.length > 0) text = applyFilters(filters, text);
   if (spec.empty === '' && !field?.parse) return text;
   if (!isAnswered(text)) return emptyValue(spec);
   return field?.parse ? field.parse(text, spec.attributes, typedIn) : text;
@@ -65,7 +66,7 @@ function readText({ spec, context }: FormNode, given: string, typedIn?: string):
 /** "ö" may be one code point or two, depending on what saved the markup or the post. */
 const spelling = (choice: string): string => withPlainLineBreaks(choice).normalize();
 
-function readChoices(node: FormNode, answers: unknown[]): Value | Unreadable {
+function readChoices(node: FormNode, answers: unknown[], isPersons: boolean): Value | Unreadable {
   const { spec, offered } = node;
   const unmatched = new Set<string>();
   for (const answer of answers) {
@@ -80,7 +81,8 @@ function readChoices(node: FormNode, answers: unknown[]): Value | Unreadable {
     return true;
   });
   for (const { value } of declared) unmatched.delete(spelling(value));
-  if ([...unmatched].some(isAnswered)) return wrongType(spec);
+  // A person can only have chosen what was on offer. If that has since been taken out, it is as if hidden.
+  if (!isPersons && [...unmatched].some(isAnswered)) return wrongType(spec);
 
   const values = [...chosen].map((value) => (spec.field?.parse ? readOne(node, value) : value));
   return (

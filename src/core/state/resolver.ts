@@ -75,6 +75,7 @@ export class Resolver {
   removeRow(row: FormNode): void {
     const repeat = row.parent!;
     repeat.rows.splice(row.number - 1, 1);
+    if (row.origin > 0) (repeat.removed ??= []).push(row.origin);
     for (let index = row.number - 1; index < repeat.rows.length; index++) repeat.rows[index]!.number--;
     row.walk((node) => {
       if (node === node.row) this.#rowsLeft++;

@@ -40,13 +40,22 @@ export class HfWrapperField extends HfField {
   /** @internal */
   protected override readControl(control: Control): unknown {
     if (control instanceof HTMLSelectElement || isTickable(control)) return super.readControl(control);
-    return toText(control.value);
+    // A browser hides what it cannot parse. A list stands in for that, since it fails `type`.
+    return control.validity?.badInput ? [] : toText(control.value);
   }
 
   /** @internal */
   protected override writeControl(control: Control): void {
-    // A custom element whose class comes later would have its accessor hidden by this write.
-    if (control.matches(':defined')) super.writeControl(control);
-    else void customElements.whenDefined(control.localName).then(() => this.markupChanged());
+    const binding = this.binding!;
+    const { own, problem, typedIn } = binding.node;
+    // A custom element whose class comes later would have its accessor hidden by a write.
+    if (!control.matches(':defined'))
+      void customElements.whenDefined(control.localName).then(() => this.markupChanged());
+    else if (control instanceof HTMLSelectElement) {
+      control.value = toText(own);
+      // The option that the person chose has been taken out.
+      if (control.selectedIndex < 0 && typedIn)
+        queueMicrotask(() => binding.form.edits.assign(binding, binding.node.initial));
+    } else if (control.type !== 'file' && !(problem && typedIn)) super.writeControl(control);
   }
 }

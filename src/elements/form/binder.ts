@@ -1,6 +1,8 @@
 import type { Spec } from '../../core/plan/spec.js';
 import type { FormNode } from '../../core/state/form-node.js';
+import { dropStartingRows } from '../../core/state/starting-rows.js';
 import { Binding, bindings, earlyValues } from './binding.js';
+import { isPassword } from './draft.js';
 import type { FormController } from './form-controller.js';
 import { Blueprint, RowCopy } from './rows.js';
 
@@ -39,7 +41,7 @@ export class Binder {
     for (const [key, binding] of scope.memory ?? []) if (!binding.isBound) scope.memory!.delete(key);
     for (const node of scope.node.nodes) {
       const binding = Object.assign(this.of(node), { edited: false, awaited: false, startingRows: undefined });
-      node.answer = node.typedIn = undefined;
+      node.answer = node.typedIn = node.removed = undefined;
       for (const row of binding.rows) this.forget(row);
     }
   }
@@ -102,20 +104,11 @@ export class Binder {
       binding ??= new Binding(this.#form, node, element);
       if (key !== undefined) memory.set(key, binding);
       this.#pair(binding, node, element);
+      binding.wasPassword ||= isPassword(binding);
       binding.page = spec.type === 'page' ? binding : this.of(node.parent!).page;
 
       if (spec.field) this.#giveAnswer(binding, carriesOver ? previous : undefined);
-      if (spec.isRepeat) {
-        // Rows follow `min` and the params until someone has changed their number, and a row with an answer stays.
-        const startingRows = node.rows.length;
-        const earlier = previous?.rows ?? [];
-        const answered = earlier.findLastIndex(holdsAnswers) + 1;
-        const wasResized =
-          binding.startingRows !== undefined && (binding.edited || earlier.length !== binding.startingRows);
-        this.#form.resolver.resize(node, wasResized ? earlier.length : Math.max(startingRows, answered));
-        binding.startingRows = startingRows;
-        this.bindRows(binding, binding.rows);
-      }
+      if (spec.isRepeat) this.#giveRows(binding, previous);
     }
   }
 
@@ -124,6 +117,21 @@ export class Binder {
     binding.element = element;
     bindings.set(element, binding);
     this.#byNode.set(node, binding);
+  }
+
+  /** Rows follow `min` and the params until someone has changed their number, and a row with an answer stays. */
+  #giveRows(binding: Binding, previous: FormNode | undefined): void {
+    const { node } = binding;
+    const { resolver } = this.#form;
+    const startingRows = node.rows.length;
+    const earlier = previous?.rows ?? [];
+    const answered = earlier.findLastIndex(holdsAnswers) + 1;
+    const wasResized =
+      binding.startingRows !== undefined && (binding.edited || earlier.length !== binding.startingRows);
+    dropStartingRows(resolver, node, previous?.removed);
+    resolver.resize(node, wasResized ? earlier.length : Math.max(startingRows, answered));
+    binding.startingRows = startingRows;
+    this.bindRows(binding, binding.rows);
   }
 
   #giveAnswer(binding: Binding, previous: FormNode | undefined): void {

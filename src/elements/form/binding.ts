@@ -35,6 +35,8 @@ export class Binding {
   run: RuleRun | undefined;
   /** One of its custom rules has given a promise before. */
   isSlow = false;
+  /** It stays a secret while a "show password" button has changed its type. */
+  wasPassword = false;
   /** Of a page: it has been shown. */
   wasShown = false;
   /** Of a repeat. */

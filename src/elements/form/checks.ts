@@ -100,6 +100,9 @@ export class Checks implements ReactiveController {
 
   /** Its answer has changed, which ends a server's error on it and on the groups around it. */
   answered(binding: Binding): void {
+    const { fullName } = binding.node;
+    if (Object.hasOwn(this.unplaced, fullName)) this.#redrawSummary();
+    delete this.unplaced[fullName];
     for (let node: FormNode | undefined = binding.node; node; node = node.parent) {
       const holder = this.#form.bindingOf(node);
       if (holder.shown?.rule === SERVER) this.#show(holder, undefined);
@@ -145,12 +148,14 @@ export class Checks implements ReactiveController {
 
   /** Shows the errors inside the container that `find` gives, once every slow rule has answered for the latest value. */
   async validate(find: () => FormNode): Promise<Binding[]> {
+    const { host } = this.#form;
+    const wasConnected = host.isConnected;
     for (let pace: Pace = 'retry'; ; pace = 'paced') {
       this.#form.update();
       const outcomes = this.within(find()).map((binding) => ({ binding, outcome: this.#reveal(binding, pace) }));
       const waits = outcomes.flatMap(({ outcome }) => (outcome instanceof RuleRun ? outcome.over : []));
       if (waits.length > 0) await Promise.all(waits);
-      if (waits.length === 0 || !this.#form.host.isConnected)
+      if (waits.length === 0 || (wasConnected && !host.isConnected))
         return outcomes.flatMap(({ binding, outcome }) => (outcome ? binding : []));
     }
   }

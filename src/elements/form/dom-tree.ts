@@ -22,6 +22,9 @@ function startingValue(field: Element): string | undefined {
   const [first] = controls;
   if (!first) return undefined;
   if (!first.matches(':defined')) return first.getAttribute('value') ?? '';
+  // Its options may come and go.
+  if (first instanceof HTMLSelectElement)
+    return ([...first.options].findLast((option) => option.defaultSelected) ?? first.options[0])?.value;
   if (!startingValues.has(first)) {
     const ticked = /^(radio|checkbox)$/.test(first.type)
       ? controls.find((control) => (control as HTMLInputElement).checked)

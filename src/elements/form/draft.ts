@@ -1,12 +1,12 @@
 import { readText } from '../../core/attributes.js';
-import type { Spec } from '../../core/plan/spec.js';
 import { assign } from '../../core/state/assign.js';
 import { readAnswer, Unreadable } from '../../core/state/read-answer.js';
+import { canResize, dropStartingRows } from '../../core/state/starting-rows.js';
 import { isRecord, own, toList } from '../../core/values.js';
+import { languageOf } from '../base/dom.js';
 import { HALF_TYPED, type Binding } from './binding.js';
 import { authorsControls } from './dom-tree.js';
 import type { FormController } from './form-controller.js';
-import { canResize } from './rows.js';
 
 /** Version 1, as docs/sending.md describes it. Every later release must still open it. */
 export interface Draft {
@@ -17,22 +17,25 @@ export interface Draft {
   /** For each number, the language that it was typed in. */
   typedIn: Record<string, unknown>;
   rows: Record<string, unknown>;
+  /** For each repeat, the rows that params started it with and that were removed. */
+  removed: Record<string, unknown>;
 }
 
 const SECRET_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/i;
 
-function mayKeep(spec: Spec, element: Element): boolean {
-  const control = spec.type === 'field' ? authorsControls(element)[0] : undefined;
-  const type = control?.getAttribute('type') ?? spec.variant;
-  const autocomplete = `${readText(spec.attributes.autocomplete)} ${control?.getAttribute('autocomplete') ?? ''}`;
-  return (
-    spec.hasValue &&
-    spec.isQuestion &&
-    !spec.readonly &&
-    spec.type !== 'file-field' &&
-    !/^(password|file|hidden)$/i.test(type) &&
-    !SECRET_AUTOCOMPLETE.test(autocomplete)
-  );
+const controlOf = ({ node, element }: Binding): Element | undefined =>
+  node.spec.type === 'field' ? authorsControls(element)[0] : undefined;
+const typeOf = (binding: Binding): string =>
+  controlOf(binding)?.getAttribute('type')?.toLowerCase() ?? binding.node.spec.variant;
+
+export const isPassword = (binding: Binding): boolean => typeOf(binding) === 'password';
+
+function mayKeep(binding: Binding): boolean {
+  const { hasValue, isQuestion, readonly, type, attributes } = binding.node.spec;
+  const autocomplete = `${readText(attributes.autocomplete)} ${controlOf(binding)?.getAttribute('autocomplete') ?? ''}`;
+  const isSecret =
+    binding.wasPassword || /^(password|file|hidden)$/.test(typeOf(binding)) || SECRET_AUTOCOMPLETE.test(autocomplete);
+  return hasValue && isQuestion && !readonly && type !== 'file-field' && !isSecret;
 }
 
 /** Gives nothing for what is corrupt or of another version. */
@@ -47,6 +50,7 @@ export function readDraft(json: string | null | undefined): Draft | undefined {
       answers: draft.answers,
       typedIn: recordOf(draft.typedIn),
       rows: recordOf(draft.rows),
+      removed: recordOf(draft.removed),
     };
   } catch {
     return undefined;
@@ -62,12 +66,14 @@ export function takeDraft(form: FormController, unplaced?: Draft): Draft {
     answers: { ...unplaced?.answers },
     typedIn: { ...unplaced?.typedIn },
     rows: { ...unplaced?.rows },
+    removed: { ...unplaced?.removed },
   };
   resolver.root.walk((node) => {
     const { spec, answer, typedIn } = node;
-    const { element, edited } = form.bindingOf(node);
-    if (spec.isRepeat && edited && canResize(spec)) draft.rows[node.fullName] = node.rows.length;
-    if (answer === undefined || answer === HALF_TYPED || !mayKeep(spec, element)) return;
+    const binding = form.bindingOf(node);
+    if (node.removed) draft.removed[node.fullName] = node.removed;
+    if (spec.isRepeat && binding.edited && canResize(spec)) draft.rows[node.fullName] = node.rows.length;
+    if (answer === undefined || answer === HALF_TYPED || !mayKeep(binding)) return;
     draft.answers[node.fullName] = answer;
     if (typedIn && spec.type === 'number-field') draft.typedIn[node.fullName] = typedIn;
   });
@@ -78,9 +84,14 @@ export function takeDraft(form: FormController, unplaced?: Draft): Draft {
 export function applyDraft(form: FormController, draft: Draft): { restored: Binding[]; unplaced: Draft } {
   const { resolver } = form;
   const restored: Binding[] = [];
-  const unplaced: Draft = { ...draft, answers: {}, rows: {} };
+  const unplaced: Draft = { ...draft, answers: {}, rows: {}, removed: { ...draft.removed } };
   const isPlain = (item: unknown): boolean => item === null || typeof item !== 'object';
 
+  resolver.root.walk((node) => {
+    if (!node.spec.isRepeat) return;
+    dropStartingRows(resolver, node, own(draft.removed, node.fullName));
+    delete unplaced.removed[node.fullName];
+  });
   // Rows first, so that their fields have elements by the time that the answers are weighed.
   assign(
     resolver,
@@ -103,13 +114,15 @@ export function applyDraft(form: FormController, draft: Draft): { restored: Bind
       resolver.setAnswer(node, undefined);
       binding.edited ||= Object.hasOwn(draft.rows, fullName);
     }
-    let answer = own(draft.answers, fullName);
-    if (answer === undefined || !mayKeep(spec, binding.element) || !toList(answer).every(isPlain)) return;
-    // Text can be shown as typed and mended. A choice that is no longer offered cannot.
-    const fits = (item: unknown): boolean => !(readAnswer(node, item) instanceof Unreadable);
-    if (spec.holdsList) answer = toList(answer).filter(fits);
-    else if ((spec.options || spec.type === 'checkbox-field' || typeof answer !== 'string') && !fits(answer)) return;
-    resolver.setAnswer(node, answer, readText(own(draft.typedIn, fullName)) || undefined);
+    const answer = own(draft.answers, fullName);
+    if (answer === undefined || !mayKeep(binding) || !toList(answer).every(isPlain)) return;
+    const typedIn = readText(own(draft.typedIn, fullName)) || languageOf(binding.element);
+    // Text can be shown as typed and mended. What a field of another kind cannot read is left out.
+    const isText = typeof answer === 'string' && spec.type !== 'checkbox-field';
+    if (!isText && readAnswer(node, answer, typedIn) instanceof Unreadable) return;
+    // A number that a script assigned has a plain point, whatever the language.
+    const isAssignedNumber = spec.type === 'number-field' && !Object.hasOwn(draft.typedIn, fullName);
+    resolver.setAnswer(node, answer, isAssignedNumber ? undefined : typedIn);
     restored.push(binding);
   });
   form.settle();

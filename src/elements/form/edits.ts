@@ -31,15 +31,10 @@ export class Edits {
     const form = this.#form;
     const { resolver } = form;
     const repeat = binding.node;
-    // Params give starting values by row number, which is about to mean another row.
-    const pinAnswers = (): void => {
-      if (Object.keys(resolver.context.params).length > 0)
-        repeat.walk((node) => void (node.spec.field && (node.answer = node.given)));
-    };
-    pinAnswers();
+    // The rows keep what they show, even if the params are then replaced by ones that are numbered anew.
+    if (repeat.rows.some(({ origin }) => origin > 0))
+      repeat.walk((node) => void (node.spec.field && (node.answer = node.given)));
     change(resolver);
-    pinAnswers();
-    resolver.setAnswer(repeat, undefined);
     this.#notePersonsEdit(binding);
     form.settle(() => binding.emitChange());
   }
@@ -72,7 +67,7 @@ export class Edits {
     const form = this.#form;
     const before = new Map(form.bindings.map((binding) => [binding, binding.node.own]));
     form.checks.clear();
-    form.sending.reset();
+    form.sending.abandon();
     form.drafts.discard();
     form.forgetAnswers();
     form.navigation.startAt(undefined);
@@ -84,6 +79,10 @@ export class Edits {
   #notePersonsEdit(binding: Binding): void {
     const form = this.#form;
     binding.edited = true;
+    // A script asked for rows that a repeat could not have. The person has now seen those that it has.
+    for (let node: FormNode | undefined = binding.node; node; node = node.parent) {
+      if (node.spec.isRepeat && node.answer !== undefined) form.resolver.setAnswer(node, undefined);
+    }
     form.navigation.pin();
     form.drafts.changed(true);
     form.checks.answered(binding);

@@ -3,8 +3,8 @@ import { newId, setAttribute } from '../base/dom.js';
 import type { FormController } from './form-controller.js';
 import { listedElements, replaceEntries, supplyAnswers, type Entries } from './form-data.js';
 
-/** While a checked submission is being handed to the browser: the forms that have passed it. One `<form>` may hold several. */
-let cleared: Set<NativeForm> | undefined;
+/** A checked submission is being handed to the browser. */
+let isReleasing = false;
 
 const ENTER_ACTS_ITSELF = /^(button|submit|reset|image|file|color)$/;
 
@@ -19,8 +19,6 @@ export class NativeForm implements ReactiveController {
 
   readonly #form: FormController;
   readonly #id = newId();
-  /** The other forms that have passed the submission which this one is now checking. */
-  #clearedBy: NativeForm[] = [];
   #amendments: Entries | undefined;
 
   constructor(form: FormController) {
@@ -31,6 +29,12 @@ export class NativeForm implements ReactiveController {
 
   get element(): HTMLFormElement {
     return this.enclosing ?? this.own;
+  }
+
+  /** The forms whose answers go in one post: this, then any others in the same `<form>`. */
+  get members(): FormController[] {
+    const others = [...(this.enclosing?.querySelectorAll('hf-form') ?? [])].map(({ controller }) => controller);
+    return [...new Set([this.#form, ...others])];
   }
 
   /** For the `form` attribute of controls. */
@@ -49,7 +53,7 @@ export class NativeForm implements ReactiveController {
     // Capturing, so that htmx and its like see only a submission that has been checked.
     element.addEventListener('submit', (event) => this.#onSubmit(event), { signal, capture: true });
     element.addEventListener('formdata', (event) => this.#onFormData(event), { signal });
-    element.addEventListener('reset', (event) => event.defaultPrevented || host.reset(), { signal });
+    element.addEventListener('reset', (event) => this.#onReset(event), { signal });
     host.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
     host.addEventListener('click', ({ target }) => this.#tie((target as Element).closest('button,input')), { signal });
   }
@@ -72,13 +76,14 @@ export class NativeForm implements ReactiveController {
     const note = (seen: Event): void => void (event = seen);
     for (const [name, value] of Object.entries(attributes)) if (value) element.setAttribute(name, value);
     element.getRootNode().addEventListener('submit', note, true);
-    cleared = new Set([...this.#clearedBy.splice(0), this]);
+    isReleasing = true;
     this.#amendments = amendments;
     try {
       // A field named "requestSubmit" would hide the method.
       HTMLFormElement.prototype.requestSubmit.call(element, this.#ifStillOwned(submitter));
     } finally {
-      cleared = this.#amendments = undefined;
+      isReleasing = false;
+      this.#amendments = undefined;
       element.getRootNode().removeEventListener('submit', note, true);
       for (const [name, value] of before) setAttribute(element, name, value);
     }
@@ -103,12 +108,28 @@ export class NativeForm implements ReactiveController {
   #onSubmit(event: SubmitEvent): void {
     const { submitter, target } = event;
     const pressedIn = submitter?.closest('hf-form');
-    if (target !== this.element || cleared?.has(this) || (!cleared && pressedIn && pressedIn !== this.#form.host))
-      return;
+    if (target !== this.element || isReleasing || (pressedIn && pressedIn !== this.#form.host)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    this.#clearedBy = [...(cleared ?? [])];
-    void (cleared ? this.#form.sending.submit(submitter) : this.#proceed(submitter));
+    void this.#proceed(submitter);
+  }
+
+  #onReset(event: Event): void {
+    const { host, stage } = this.#form;
+    const root = host.getRootNode();
+    let isDecided = false;
+    const decide = (): void => {
+      if (!isDecided && !event.defaultPrevented) host.reset();
+      isDecided = true;
+    };
+    // Added now, this comes after every listener that could cancel the event.
+    root.addEventListener('reset', decide);
+    setTimeout(() => {
+      root.removeEventListener('reset', decide);
+      decide();
+      // The browser has blanked the controls since, knowing nothing of their defaults.
+      stage.showAll();
+    });
   }
 
   #onKeyDown(event: KeyboardEvent): void {

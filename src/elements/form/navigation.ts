@@ -19,6 +19,9 @@ export class Navigation {
   /** After a Change link: the review to return to, and the pages that were visible when it was left. */
   #detour: { review: Binding; known: Set<Binding> } | undefined;
 
+  /** Counts the requests that outdate a turn which is waiting for a slow rule. */
+  #journey = 0;
+
   constructor(form: FormController) {
     this.#form = form;
   }
@@ -59,6 +62,7 @@ export class Navigation {
 
   /** Goes to a page with no event and no move of focus, as at first load. */
   startAt(page: Binding | undefined): void {
+    this.#journey++;
     this.#isPinned = page !== undefined;
     this.#detour = undefined;
     this.summarizing = false;
@@ -69,6 +73,9 @@ export class Navigation {
   turnTo(page: Binding | undefined): boolean {
     if (!page || page === this.current) return page !== undefined;
     if (!this.#announceTurn(page, true)) return false;
+    // A listener may have taken the page away.
+    this.#form.update();
+    if (!this.pages.includes(page)) return false;
     this.pin();
     // Going on is the person's answer to the offer to start over.
     if (this.all.indexOf(page) > this.all.indexOf(this.current!)) this.#form.drafts.isRestored = false;
@@ -104,6 +111,7 @@ export class Navigation {
 
   /** Forward, it checks the pages that it passes. */
   async goTo(target: Binding | undefined): Promise<boolean> {
+    this.#journey++;
     if (!target || this.all.indexOf(target) <= this.all.indexOf(this.current!)) return this.turnTo(target);
     return this.#advance((page) => page === target);
   }
@@ -136,11 +144,12 @@ export class Navigation {
 
   async #advance(isStop: (page: Binding) => boolean): Promise<boolean> {
     const start = this.current;
+    const journey = this.#journey;
     let page = start;
     do {
       const [failed] = await this.check(page);
-      // Another click got here first while a slow rule was out.
-      if (this.current !== start) return false;
+      // While a slow rule was out, another click got here first or asked to go elsewhere.
+      if (this.current !== start || this.#journey !== journey) return false;
       if (failed) {
         this.showErrors(failed);
         return false;

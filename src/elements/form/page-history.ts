@@ -58,6 +58,8 @@ export class PageHistory implements ReactiveController {
     this.#isFollowing = true;
     const arrived = await navigation.goTo(target);
     this.#isFollowing = false;
+    // The person has moved through the history again meanwhile.
+    if (this.#place?.step !== place.step) return;
     // Stopped where it was: give the step back, so that Forward can be tried again.
     if (!arrived && target && navigation.current === start && distance !== 0) history.go(-distance);
     else this.record(false);

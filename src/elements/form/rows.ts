@@ -1,4 +1,3 @@
-import type { Spec } from '../../core/plan/spec.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { generate, setAttribute } from '../base/dom.js';
 import { copyProperties } from '../base/properties.js';
@@ -19,44 +18,53 @@ const ID_ATTRIBUTES = [
   'popovertarget',
 ];
 
-/** Whether a person adds and removes the rows. */
-export const canResize = ({ expression, disabled, readonly }: Spec): boolean => !expression && !disabled && !readonly;
+const withDescendants = (nodes: Iterable<Node>): Node[] =>
+  [...nodes].flatMap((node) => [node, ...withDescendants(node.childNodes)]);
 
-const withDescendants = (nodes: Node[]): Element[] =>
-  nodes.flatMap((node) => (node instanceof Element ? [node, ...node.querySelectorAll('*')] : []));
-
-/** What the rows of a repeat are copied from. */
+/** What the rows of a repeat are copied from, as it is at one time. */
 export class Blueprint {
+  readonly roots: Node[];
   readonly nodes: Node[];
-  readonly elements: Element[];
-  /** Differs whenever the markup does. */
-  readonly markup: string;
+  /** Of each node; none for text. */
+  readonly attributes: Map<string, string>[];
+  /** Differs when nodes or ids have come or gone, which a copy cannot follow. */
+  readonly shape: string;
 
   constructor(repeat: Element) {
-    this.nodes = authorsNodes(repeat).flatMap((node) =>
+    this.roots = authorsNodes(repeat).flatMap((node) =>
       node instanceof HTMLTemplateElement ? authorsNodes(node) : node,
     );
-    this.elements = withDescendants(this.nodes);
-    this.markup = this.nodes.map((node) => (node instanceof Element ? node.outerHTML : node.textContent)).join('');
+    this.nodes = withDescendants(this.roots);
+    this.attributes = this.nodes.map(
+      (node) => new Map(node instanceof Element ? [...node.attributes].map(({ name, value }) => [name, value]) : []),
+    );
+    this.shape = this.nodes
+      .map((node, index) => [
+        node.nodeName,
+        node.childNodes.length,
+        ID_ATTRIBUTES.map((name) => this.attributes[index]!.get(name)),
+      ])
+      .join();
   }
 }
 
 /** The elements of one row. */
 export class RowCopy {
   readonly element = Object.assign(generate('hf-row'), { slot: ROW_SLOT });
-  readonly #markup: string;
-  readonly #elements: Element[];
+  readonly #nodes: Node[];
   readonly #idUses: [element: Element, attribute: string, words: string[]][] = [];
   readonly #ids = new Set<string>();
-  #copies = new Map<unknown, Element>();
+  #blueprint: Blueprint;
+  #copies = new Map<unknown, Node>();
 
   constructor(blueprint: Blueprint) {
-    this.#markup = blueprint.markup;
-    const nodes = blueprint.nodes.map((node) => document.importNode(node, true));
-    this.#elements = withDescendants(nodes);
-    this.element.append(...nodes);
-    for (const { id } of this.#elements) if (id) this.#ids.add(id).add(`#${id}`);
-    for (const element of this.#ids.size > 0 ? this.#elements : []) {
+    this.#blueprint = blueprint;
+    const roots = blueprint.roots.map((node) => document.importNode(node, true));
+    this.#nodes = withDescendants(roots);
+    this.element.append(...roots);
+    const elements = this.#nodes.filter((node) => node instanceof Element);
+    for (const { id } of elements) if (id) this.#ids.add(id).add(`#${id}`);
+    for (const element of this.#ids.size > 0 ? elements : []) {
       for (const name of ID_ATTRIBUTES) {
         const words = element.getAttribute(name)?.split(/\s+/);
         if (words?.some((word) => this.#ids.has(word))) this.#idUses.push([element, name, words]);
@@ -65,11 +73,21 @@ export class RowCopy {
     this.follow(blueprint);
   }
 
-  /** Matches the copies up with the blueprint's elements. False if its markup has changed, so that the row must be copied anew. */
+  /** Takes on the blueprint's text, attributes and properties in place. False if the row must be copied anew. */
   follow(blueprint: Blueprint): boolean {
-    if (blueprint.markup !== this.#markup) return false;
-    this.#copies = new Map(blueprint.elements.map((source, index) => [source, this.#elements[index]!]));
-    for (const [source, copy] of this.#copies) copyProperties(source as Element, copy);
+    const earlier = this.#blueprint;
+    if (blueprint.shape !== earlier.shape) return false;
+    this.#blueprint = blueprint;
+    this.#copies = new Map();
+    blueprint.nodes.forEach((source, index) => {
+      const copy = this.#nodes[index]!;
+      const [before, now] = [earlier.attributes[index]!, blueprint.attributes[index]!];
+      this.#copies.set(source, copy);
+      if (!(copy instanceof Element)) return void (copy.nodeValue = source.nodeValue);
+      copyProperties(source as Element, copy);
+      for (const name of [...before.keys(), ...now.keys()])
+        if (before.get(name) !== now.get(name)) setAttribute(copy, name, now.get(name));
+    });
     return true;
   }
 

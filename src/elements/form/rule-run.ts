@@ -2,11 +2,13 @@ import type { CustomCheck } from '../../core/plan/spec.js';
 import { findCustomIssue, type Outcome } from '../../core/state/check.js';
 import { collectValues, valueOf } from '../../core/state/collect.js';
 import { labelOf } from '../../core/state/display.js';
-import { isSame, type Value, type Values } from '../../core/values.js';
+import { isSame, own, type Value, type Values } from '../../core/values.js';
 import { languageOf } from '../base/dom.js';
 import type { Binding } from './binding.js';
 
 const DEBOUNCE = 300;
+/** Stands in `reads` for the list of names, which changes as fields and rows come and go. */
+const ALL_NAMES = '';
 
 /** One pass of an element's custom rules over one value. */
 export class RuleRun {
@@ -41,6 +43,7 @@ export class RuleRun {
     const checks = node.spec.customChecks;
     const flatten = (list: CustomCheck[]): unknown[] => list.map(({ run, argument }) => [run, argument]);
     const current = (name: string): Value | undefined => {
+      if (name === ALL_NAMES) return Object.keys(collectValues(form.resolver.root));
       const other = form.resolver.find(name);
       return other?.visible && other.spec.hasValue ? valueOf(other) : undefined;
     };
@@ -72,9 +75,13 @@ export class RuleRun {
       signal,
       get values(): Values {
         return new Proxy(collectValues(form.resolver.root), {
-          get(values, name: string) {
-            if (typeof name === 'string' && form.resolver.find(name)) reads.set(name, values[name]);
-            return values[name];
+          get(values, name) {
+            if (typeof name === 'string') reads.set(name, own(values, name));
+            return Reflect.get(values, name) as unknown;
+          },
+          ownKeys(values) {
+            reads.set(ALL_NAMES, Object.keys(values));
+            return Reflect.ownKeys(values);
           },
         });
       },

@@ -23,7 +23,8 @@ export class Sending implements ReactiveController {
   hasFailed = false;
 
   readonly #form: FormController;
-  #isChecking = false;
+  /** Stands for the submission that is being checked. */
+  #attempt: object | undefined;
   #timer: number | undefined;
 
   constructor(form: FormController) {
@@ -47,25 +48,32 @@ export class Sending implements ReactiveController {
     this.#unlock();
   }
 
-  reset(): void {
+  /** Forgets how the last send ended, and gives up one that is still being checked. */
+  abandon(): void {
+    this.#attempt = undefined;
     this.hasFailed = this.isSent = false;
     this.#form.host.requestUpdate();
   }
 
   async submit(submitter?: HTMLElement | null): Promise<boolean> {
-    if (this.#isChecking || this.isSending || this.isDone) return false;
-    const form = this.#form;
-    this.#isChecking = true;
+    const { host, native } = this.#form;
+    if (this.#attempt || this.isSending || this.isDone || !host.isConnected) return false;
+    this.abandon();
+    const attempt = (this.#attempt = {});
     try {
       // A form cannot be submitted from within its own submit event, which lasts through the microtasks after a listener.
       await new Promise((resolve) => setTimeout(resolve));
-      await form.host.updateComplete;
-      this.reset();
-      const [failed] = await form.navigation.check();
-      if (failed) form.navigation.showErrors(failed);
-      if (failed || !form.host.isConnected) return false;
+      await host.updateComplete;
+      for (const { navigation } of native.members) {
+        const [failed] = await navigation.check();
+        if (this.#attempt !== attempt || !host.isConnected) return false;
+        if (failed) {
+          navigation.showErrors(failed);
+          return false;
+        }
+      }
     } finally {
-      this.#isChecking = false;
+      if (this.#attempt === attempt) this.#attempt = undefined;
     }
     return this.#send(submitter);
   }
@@ -99,7 +107,7 @@ export class Sending implements ReactiveController {
       method: multipart ? 'POST' : method,
       enctype: multipart ? 'multipart/form-data' : undefined,
     };
-    form.drafts.sent();
+    for (const { drafts } of native.members) drafts.sent();
     const takenBy = native.release(submitter, overrides, changedEntries(gathered, groupEntries(formData)));
     if (takenBy === 'browser' && method !== 'DIALOG' && !native.element.getAttribute('target')) {
       this.#setSending(true);
@@ -122,7 +130,7 @@ export class Sending implements ReactiveController {
       return false;
     }
     this.isSent = true;
-    form.drafts.discard();
+    for (const { drafts } of form.native.members) drafts.discard();
     form.stage.showAll();
     form.root.emit('hf-success', { response });
     await form.whenDrawn(() => {

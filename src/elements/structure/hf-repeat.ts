@@ -1,7 +1,8 @@
 import { html, nothing } from 'lit';
+import { canResize } from '../../core/state/starting-rows.js';
 import { HfContainer } from '../base/hf-container.js';
 import { asNumber, attribute } from '../base/properties.js';
-import { canResize, ROW_SLOT } from '../form/rows.js';
+import { ROW_SLOT } from '../form/rows.js';
 
 /**
  * Rows of the same fields. Its children, or those of its `<template>`, are the blueprint of a row.

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
+import { canResize } from '../../core/state/starting-rows.js';
 import { HfContainer } from '../base/hf-container.js';
-import { canResize } from '../form/rows.js';
 
 /** One row of a repeat. The library makes these; they are not for markup. */
 export class HfRow extends HfContainer {
