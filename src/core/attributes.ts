@@ -6,6 +6,7 @@ export type Attributes = Record<string, unknown>;
 
 /** Present means true, as in HTML, but templates write `required="false"` and mean it. */
 export function readFlag(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
   return value != null && !/^\s*(false|0|no|off|null|undefined)\s*$/i.test(readText(value));
 }
 

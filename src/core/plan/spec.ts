@@ -62,7 +62,6 @@ export class Spec {
   readonly children: Spec[] = [];
   /** Its place among the nodes of a scope. */
   readonly slot: number;
-  readonly label: string;
   readonly enabled: boolean;
   readonly disabled: boolean;
   readonly readonly: boolean;
@@ -124,12 +123,15 @@ export class Spec {
     this.isOutput = type === 'output';
     this.isQuestion = this.field !== undefined && !this.isOutput && type !== 'hidden-field';
     this.slot = scope.specs.push(this) - 1;
-    this.label = readText(attributes.label ?? humanize(readText(attributes.name)));
     this.enabled = readFlag(attributes.visible ?? true);
     this.disabled = parent?.disabled === true || readFlag(attributes.disabled);
     this.readonly = parent?.readonly === true || readFlag(attributes.readonly);
     this.empty = type === 'select-field' && readFlag(attributes.multiple) ? [] : (this.field?.empty ?? null);
     this.holdsList = Array.isArray(this.empty);
     parent?.children.push(this);
+  }
+
+  get label(): string {
+    return readText(this.attributes.label ?? humanize(readText(this.attributes.name)));
   }
 }
