@@ -50,8 +50,10 @@ const CASES = {
 
 /** Runs in the page. */
 async function mountAndRemove(markup, times) {
+  window.mounted ??= [];
   for (let i = 0; i < times; i++) {
     const holder = document.body.appendChild(Object.assign(document.createElement('div'), { innerHTML: markup }));
+    if (i % 20 === 0) window.mounted.push(new WeakRef(holder.firstChild));
     await holder.firstChild.updateComplete;
     Object.assign(holder.querySelector('input'), { value: 'x' }).dispatchEvent(new Event('input'));
     await holder.firstChild.next();
@@ -70,11 +72,16 @@ export async function measureScaling({ inTab }, rounds) {
   printTable('Growth', results);
 
   await inTab(hungry(hungryMarkup(50)), async (page) => {
-    const heaps = {};
-    for (const total of [200, 400, 600]) {
+    const rows = {};
+    for (let total = 200; total <= 2000; total += 200) {
       await page.evaluate(mountAndRemove, hungryMarkup(100), 200);
-      heaps[`after ${total}`] = await heapOf(page);
+      if (![200, 400, 1000, 1600, 2000].includes(total)) continue;
+      const heap = await heapOf(page);
+      rows[`after ${total}`] = {
+        'heap MiB': heap,
+        'forms still held': await page.evaluate(() => window.mounted.filter((form) => form.deref()).length),
+      };
     }
-    printTable('Mounting and removing a form of 100 fields', { 'heap MiB': heaps });
+    printTable('Mounting and removing a form of 100 fields', rows);
   });
 }

@@ -15,7 +15,7 @@ const NONE: FormNode[] = [];
 
 /**
  * One element of one filling-in. An element inside a repeat has a node in each row.
- * Every property is set from the start, so that all nodes have one shape, which engines read fastest.
+ * A server makes every node anew for each post, so what few of them need is optional and costs the others nothing.
  */
 export class FormNode {
   /** The form or row that this belongs to; for those two, itself. */
@@ -27,14 +27,14 @@ export class FormNode {
   /** Of a row: its place, from 1. */
   number = 0;
   /** Of a row that params gave starting values: the number that it had there. */
-  origin = 0;
+  origin?: number;
   /** Of a repeat: the origins of the rows that were removed. */
-  removed: number[] | undefined = undefined;
+  removed?: number[];
 
   /** As typed, assigned or posted. While `undefined`, `initial` stands in. */
   answer: unknown = undefined;
   /** The language that a person typed the answer in. */
-  typedIn: string | undefined = undefined;
+  typedIn?: string;
   initial: unknown;
 
   /** Whether its own dependency holds. */
@@ -47,8 +47,7 @@ export class FormNode {
   /** Why the answer could not be read. */
   problem: Issue | undefined = undefined;
   /** For each option, whether it shows. Left out where none has a dependency. */
-  offered: boolean[] | undefined = undefined;
-  queued = false;
+  offered?: boolean[];
 
   constructor(
     readonly spec: Spec,

@@ -3,10 +3,11 @@ import type { FormNode } from './form-node.js';
 /** A binary heap that gives each node once, lowest rank first, so that a node is evaluated after its inputs. */
 export class RankQueue {
   readonly #heap: FormNode[] = [];
+  readonly #waiting = new Set<FormNode>();
 
   add(node: FormNode): void {
-    if (node.queued) return;
-    node.queued = true;
+    if (this.#waiting.has(node)) return;
+    this.#waiting.add(node);
     const heap = this.#heap;
     let index = heap.length;
     while (index > 0 && heap[(index - 1) >> 1]!.spec.rank > node.spec.rank) {
@@ -29,7 +30,7 @@ export class RankQueue {
       index = child;
     }
     if (heap.length > 0) heap[index] = last;
-    first.queued = false;
+    this.#waiting.delete(first);
     return first;
   }
 }

@@ -23,7 +23,8 @@ export class Resolver {
   /** True once a row was refused because all repeats together had as many as a body may have keys. */
   outOfRows = false;
   #rowsLeft: number;
-  /** Missing until `resolveAll` has run, which needs none. */
+  #isResolved = false;
+  /** Made at the first change, which on a server never comes. */
   #queue: RankQueue | undefined;
   #changed: FormNode[] = [];
 
@@ -50,7 +51,7 @@ export class Resolver {
       if (spec.scope.trail.length === 0) this.evaluate(nodes[spec.slot]!);
       else forEachNode(spec, this.root, (node) => this.evaluate(node));
     }
-    this.#queue = new RankQueue();
+    this.#isResolved = true;
   }
 
   setAnswer(node: FormNode, answer: unknown, typedIn?: string): void {
@@ -75,7 +76,7 @@ export class Resolver {
   removeRow(row: FormNode): void {
     const repeat = row.parent!;
     repeat.rows.splice(row.number - 1, 1);
-    if (row.origin > 0) (repeat.removed ??= []).push(row.origin);
+    if (row.origin) (repeat.removed ??= []).push(row.origin);
     for (let index = row.number - 1; index < repeat.rows.length; index++) repeat.rows[index]!.number--;
     row.walk((node) => {
       if (node === node.row) this.#rowsLeft++;
@@ -86,7 +87,7 @@ export class Resolver {
 
   settle(): Changes {
     const changes: Changes = { reached: new Set(), flipped: [] };
-    const queue = this.#queue!;
+    const queue = (this.#queue ??= new RankQueue());
     const touched = new Set(this.#changed);
     const follow = (node: FormNode, edges: Edge[], visit: (reached: FormNode) => void): void => {
       for (const { spec, depth } of edges) forEachNode(spec, node.rowAt(depth), visit);
@@ -167,13 +168,13 @@ export class Resolver {
       nodes[slot] = node;
       if (child.minRows > 0) this.resize(node, 0);
     }
-    if (this.#queue) for (const node of nodes) this.#touch(node);
+    if (this.#isResolved) for (const node of nodes) this.#touch(node);
     return row;
   }
 
   #touch(node: FormNode): void {
-    if (!this.#queue) return;
-    this.#queue.add(node);
+    if (!this.#isResolved) return;
+    (this.#queue ??= new RankQueue()).add(node);
     this.#changed.push(node);
   }
 }

@@ -24,7 +24,7 @@ export function assignParams(resolver: Resolver): boolean {
       hasRows ||= field.row.number > 0;
     },
   });
-  if (hasRows) resolver.root.walk((node) => void (node.origin = node.number));
+  if (hasRows) resolver.root.walk((node) => void (node.number && (node.origin = node.number)));
   return hasRows;
 }
 
@@ -32,7 +32,6 @@ export function assignParams(resolver: Resolver): boolean {
 export function dropStartingRows(resolver: Resolver, repeat: FormNode, removed: unknown): void {
   if (!canResize(repeat.spec) || !(typeof removed === 'string' || Array.isArray(removed))) return;
   const numbers = new Set(readWords(removed));
-  for (const row of repeat.rows.filter(({ origin }) => origin > 0 && numbers.has(String(origin))))
-    resolver.removeRow(row);
+  for (const row of repeat.rows.filter(({ origin }) => origin && numbers.has(String(origin)))) resolver.removeRow(row);
   resolver.resize(repeat, repeat.rows.length);
 }

@@ -32,7 +32,7 @@ export class Edits {
     const { resolver } = form;
     const repeat = binding.node;
     // The rows keep what they show, even if the params are then replaced by ones that are numbered anew.
-    if (repeat.rows.some(({ origin }) => origin > 0))
+    if (repeat.rows.some(({ origin }) => origin))
       repeat.walk((node) => void (node.spec.field && (node.answer = node.given)));
     change(resolver);
     this.#notePersonsEdit(binding);
