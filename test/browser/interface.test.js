@@ -249,9 +249,9 @@ describe('the script interface', () => {
     library.defineFunction('seen', (value) => (evaluations++, value));
     const form = await mount(pairs.join(''));
     evaluations = 0;
-    expect(await rendersDuring(() => type(control(form, 'a3'), 'x'))).to.have.members(['a3', 'b3', 'hf-form']);
+    expect(await rendersDuring(() => type(control(form, 'a3'), 'x'))).to.have.members(['a3']);
     expect(await rendersDuring(() => type(control(form, 'a3'), 'y'))).to.deep.equal(['a3']);
-    expect(evaluations).to.equal(2);
+    expect([evaluations, isShown(control(form, 'b3'))]).to.deep.equal([2, true]);
   });
 });
 

@@ -198,7 +198,6 @@ describe('a repeat', () => {
     const fourth = ['items_4', 'items_4_what', 'items_4_price'];
     expect(await rendersDuring(() => click(button(form, 'Add another')))).to.have.members(['items', ...fourth]);
     expect(await rendersDuring(() => click(button(form, 'Remove Item 3')))).to.have.members([
-      'hf-form',
       'items',
       'items_3',
       'items_3_what',

@@ -13,6 +13,8 @@ import { emptyValue, readAnswer, Unreadable } from './read-answer.js';
 export interface Changes {
   /** Nodes that may now look different, or pass or fail differently. */
   reached: Set<FormNode>;
+  /** Those of them that did more than come or go. */
+  altered: Set<FormNode>;
   /** Nodes that came or went because their own dependency flipped. */
   flipped: FormNode[];
 }
@@ -86,9 +88,13 @@ export class Resolver {
   }
 
   settle(): Changes {
-    const changes: Changes = { reached: new Set(), flipped: [] };
+    const changes: Changes = { reached: new Set(), altered: new Set(), flipped: [] };
     const queue = (this.#queue ??= new RankQueue());
     const touched = new Set(this.#changed);
+    const alter = (node: FormNode): void => {
+      changes.reached.add(node);
+      changes.altered.add(node);
+    };
     const follow = (node: FormNode, edges: Edge[], visit: (reached: FormNode) => void): void => {
       for (const { spec, depth } of edges) forEachNode(spec, node.rowAt(depth), visit);
     };
@@ -97,17 +103,15 @@ export class Resolver {
       const { holds, visible, own, value, offered, problem } = node;
       this.evaluate(node);
       // A repeat can lose one row and gain another, and keep its count.
-      const spreads =
-        visible !== node.visible || !isSame(value, node.value) || (node.spec.isRepeat && touched.has(node));
-      if (spreads) {
-        follow(node, node.spec.dependents, (dependent) => queue.add(dependent));
-        follow(node, node.spec.watchers, (watcher) => changes.reached.add(watcher));
-      }
-      if (spreads || !isSame(own, node.own) || !isSame(offered, node.offered) || problem?.rule !== node.problem?.rule)
+      if (visible !== node.visible || !isSame(value, node.value) || (node.spec.isRepeat && touched.has(node))) {
         changes.reached.add(node);
+        follow(node, node.spec.dependents, (dependent) => queue.add(dependent));
+        follow(node, node.spec.watchers, alter);
+      }
+      if (!isSame(own, node.own) || !isSame(offered, node.offered) || problem?.rule !== node.problem?.rule) alter(node);
       if (holds !== node.holds && visible !== node.visible) changes.flipped.push(node);
     }
-    for (const node of this.#changed.splice(0)) changes.reached.add(node);
+    this.#changed.splice(0).forEach(alter);
     return changes;
   }
 

@@ -131,16 +131,19 @@ export class FormController implements ReactiveController {
 
   /** Shows what the changes to the resolver led to, and gives the elements whose dependency flipped. */
   settle(beforeVisibilityEvents?: () => unknown): Binding[] {
-    const { reached, flipped } = this.resolver.settle();
+    const { reached, altered, flipped } = this.resolver.settle();
     let pagesChanged = false;
     for (const node of reached) {
       pagesChanged ||= node.spec.type === 'page';
       const repeat = node.spec.isRepeat && this.bindingOf(node);
-      if (repeat) for (const outdated of this.#binder.bindRows(repeat)) reached.add(outdated);
+      for (const outdated of repeat ? this.#binder.bindRows(repeat) : []) {
+        reached.add(outdated);
+        altered.add(outdated);
+      }
     }
     // A row that was made and dropped in one go never got its bindings.
     const bindings = [...reached].flatMap((node) => this.bindingOf(node) ?? []);
-    this.#watcher.ignoring(() => this.stage.show(bindings));
+    this.#watcher.ignoring(() => this.stage.show(bindings, altered));
     this.stage.redrawReviews();
     if (pagesChanged) this.navigation.reconcile();
     this.checks.refresh(bindings);

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { translate } from '../../core/messages/translate.js';
 import { labelOf } from '../../core/state/display.js';
+import type { FormNode } from '../../core/state/form-node.js';
 import { languageOf, setAttribute } from '../base/dom.js';
 import type { Binding } from './binding.js';
 import type { FormController } from './form-controller.js';
@@ -11,7 +12,8 @@ const MOST_REVEALS_ANNOUNCED = 3;
 
 /** Makes the page match the form: what is hidden, what is drawn again, and what a screen reader is told. */
 export class Stage {
-  announcement = '';
+  /** Written directly, so that an announcement draws nothing again. */
+  readonly liveRegion = Object.assign(document.createElement('div'), { className: 'hf-offscreen' });
   reviews: Binding[] = [];
 
   readonly #form: FormController;
@@ -19,6 +21,7 @@ export class Stage {
 
   constructor(form: FormController) {
     this.#form = form;
+    this.liveRegion.setAttribute('aria-live', 'polite');
   }
 
   showOrHide({ node, element }: Binding): void {
@@ -34,10 +37,11 @@ export class Stage {
     setAttribute(target, 'hidden', !node.visible || isOtherPage || isReplaced);
   }
 
-  show(bindings: Iterable<Binding>): void {
+  /** With `altered`, only those nodes are drawn again. */
+  show(bindings: Iterable<Binding>, altered?: Set<FormNode>): void {
     for (const binding of bindings) {
       this.showOrHide(binding);
-      binding.redraw();
+      if (altered?.has(binding.node) !== false) binding.redraw();
     }
   }
 
@@ -69,8 +73,7 @@ export class Stage {
   }
 
   announce(text: string): void {
-    if (text !== this.announcement) this.#form.host.requestUpdate();
-    this.announcement = text;
+    this.liveRegion.textContent = text;
   }
 
   /** Names what has come into view on this page: by its label, or else by that of its first question. */

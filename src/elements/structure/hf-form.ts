@@ -175,9 +175,12 @@ export class HfForm extends HfContainer {
   /** @internal */
   protected override renderEnd(): unknown {
     const form = this.controller;
-    return html`${form.sending.isDone ? nothing : renderButtons(form, languageOf(this))}
-      <div class="hf-offscreen" aria-live="polite">${form.stage.announcement}</div>
-      ${form.native.enclosing ? nothing : form.native.own}`;
+    const { sending, stage, native } = form;
+    return [
+      sending.isDone ? nothing : renderButtons(form, languageOf(this)),
+      stage.liveRegion,
+      native.enclosing ? nothing : native.own,
+    ];
   }
 
   /** @internal */
