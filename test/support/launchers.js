@@ -67,7 +67,8 @@ export const launchers = {
       launchOptions: {
         browser: 'firefox',
         executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr',
-        extraPrefsFirefox: OFFLINE_FIREFOX,
+        // A "/" that no control takes would open Quick Find, which then takes the next test's keys.
+        extraPrefsFirefox: { ...OFFLINE_FIREFOX, 'accessibility.typeaheadfind.manual': false },
         env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
       },
     }),
