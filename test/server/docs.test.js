@@ -17,7 +17,7 @@ const textOf = (page) => readFileSync(page, 'utf8');
 // A project that has the package installed.
 const project = scratchFolder();
 mkdirSync(join(project, 'node_modules'));
-for (const name of ['@types', 'react', 'vue'])
+for (const name of ['@standard-schema', '@types', 'react', 'vue'])
   symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name), 'junction');
 symlinkSync(resolve('.'), join(project, 'node_modules/hungryform'), 'junction');
 writeFileSync(join(project, 'package.json'), '{ "type": "module" }');

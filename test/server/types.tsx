@@ -1,4 +1,5 @@
 // Compiled, never run, by docs.test.js.
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { GlobalComponents } from 'vue';
 import { loadForm, type Values } from 'hungryform/server';
 import 'hungryform';
@@ -34,6 +35,7 @@ export const vueGood: VueProps = { name: 'a', options: ['x'], multiple: true };
 // @ts-expect-error: a name is text
 export const vueBad: VueProps = { name: 1 };
 
+export const schema: StandardSchemaV1<Record<string, unknown>, Values> = loadForm('');
 export const valid: boolean = (await loadForm('').validate(new FormData(), { limits: { keys: 5 } })).valid;
 // @ts-expect-error: no such option
 await loadForm('').validate('', { unknown: 'keep' });

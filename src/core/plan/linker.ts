@@ -2,7 +2,7 @@ import { numbersAsText, type Linker, type Operand, type Read } from '../expressi
 import { didYouMean, refuse, refuseUnknown } from '../mistakes.js';
 import type { FormNode } from '../state/form-node.js';
 import { own, type Value } from '../values.js';
-import { locate, type Place } from './locate.js';
+import { locate, rowScope, type Place } from './locate.js';
 import type { Planner } from './planner.js';
 import { joinName, type Edge, type Scope, type Spec } from './spec.js';
 
@@ -70,7 +70,7 @@ export function createLinker(planner: Planner, spec: Spec, attribute: string, fo
 
 function* pathsInRows(scope: Scope, start: string): Iterable<string> {
   for (const repeat of scope.repeats) {
-    const inner = repeat.children[0]!.scope;
+    const inner = rowScope(repeat);
     for (const path of inner.named.keys()) yield `${start}${repeat.path}.${path}`;
     yield* pathsInRows(inner, `${start}${repeat.path}.`);
   }

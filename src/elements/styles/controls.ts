@@ -72,6 +72,7 @@ export const controls = css`
     width: fit-content;
     min-height: 44px;
     margin: 0;
+    padding-block: 0.3em;
     padding-inline-end: 1em;
     cursor: pointer;
   }

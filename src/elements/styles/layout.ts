@@ -141,6 +141,9 @@ export const layout = css`
     border-radius: var(--_radius);
     scroll-margin: 1em;
   }
+  :where(.hf-view > :is(.hf-summary, .hf-notice):first-child) {
+    margin-top: 0;
+  }
   :where(.hf-summary ul) {
     margin-top: 0.25em;
     list-style: none;
