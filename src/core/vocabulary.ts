@@ -47,3 +47,13 @@ export function attributesOf({ type, field }: Spec): string[] {
 export function isOurs(spec: Spec, attribute: string): boolean {
   return attribute.endsWith('-message') || registry.rules.has(attribute) || attributesOf(spec).includes(attribute);
 }
+
+// These could run script, or turn the control into a button that posts elsewhere.
+const NEVER_COPIED = /^(on|form|src)|^(type|href)$/i;
+
+/** The attributes of a field that are neither the library's nor the host's own. */
+export function foreignAttributes(spec: Spec): [string, unknown][] {
+  return Object.entries(spec.attributes).filter(
+    ([name, value]) => value != null && !HOST_ATTRIBUTE.test(name) && !NEVER_COPIED.test(name) && !isOurs(spec, name),
+  );
+}

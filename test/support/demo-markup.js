@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { formIn } from '../../demo/markup.js';
 
 /** The form in a demo page, as an author would paste it. */
-export function demoMarkup(name) {
-  const [form, indent] = /^( *)<hf-form[^]*<\/hf-form>/m.exec(readFileSync(`demo/${name}.html`, 'utf8'));
-  return form.replace(new RegExp(`^${indent}`, 'gm'), '');
-}
+export const demoMarkup = (name) => formIn(readFileSync(`demo/${name}.html`, 'utf8'));

@@ -22,14 +22,13 @@ export function planElements(planner: Planner, parent: Spec, all: Spec[]): void 
 const asKey = (text: string): string => Object.keys({ [text]: 0 })[0]!;
 
 function nameElement(planner: Planner, spec: Spec, prefix: string): void {
-  const { scope, type } = spec;
-  const isRepeat = type === 'repeat';
+  const { scope, type, isRepeat, isOutput } = spec;
   const holdsAnswers = isRepeat || spec.field !== undefined;
   let name = readText(spec.attributes.name).trim();
   const path = joinName(prefix, name);
   let cause: string | undefined;
 
-  if (!name) cause = holdsAnswers && type !== 'output' ? 'missing, so its answer has nowhere to go' : undefined;
+  if (!name) cause = holdsAnswers && !isOutput ? 'missing, so its answer has nowhere to go' : undefined;
   else if (name === '__proto__' || path === '__proto__') cause = 'JavaScript reserves this name';
   else if (holdsAnswers && scope.named.has(path)) cause = `another field has the full name "${path}"`;
   else if (type === 'page' && scope.groups.has(path)) cause = `another page or group has the name "${path}"`;

@@ -1,3 +1,4 @@
+import { readText } from '../attributes.js';
 import { formatMoment, readMoment } from '../dates.js';
 import { decimals } from '../expressions/arithmetic.js';
 import { formatNumber } from '../locale.js';
@@ -25,15 +26,10 @@ export function displayValue(value: Value, lang: string, source?: Spec): string 
   if (field?.variant === 'password') return '••••••••';
   const text = toText(value);
   const label = field?.options?.find((option) => option.value === text)?.label;
-  const moment = field?.type === 'date-field' || field?.type === 'output' ? readMoment(value) : undefined;
-  return (
-    label ??
-    (moment
-      ? formatMoment(moment, lang)
-      : typeof value === 'number'
-        ? formatNumber(value, lang, placesOf(source) || placesOf(field))
-        : text)
-  );
+  if (label !== undefined) return label;
+  if (typeof value === 'number') return formatNumber(value, lang, placesOf(source) || placesOf(field));
+  const moment = field?.type === 'date-field' || field?.isOutput ? readMoment(value) : undefined;
+  return moment ? formatMoment(moment, lang) : text;
 }
 
 /** Replaces each `{name}` in a label, hint or heading. One pass, so that an answer is never read as a name. */
@@ -50,6 +46,10 @@ export function fillInAnswers(node: FormNode, text: string, lang: string): strin
 export function labelOf(node: FormNode, lang: string): string {
   if (node.number) return translate('row', lang, { label: labelOf(node.parent!, lang), number: node.number }).trim();
   return fillInAnswers(node, node.spec.label, lang);
+}
+
+export function headingOf(page: FormNode, lang: string): string {
+  return fillInAnswers(page, readText(page.spec.attributes.heading ?? page.spec.label), lang);
 }
 
 /** The labels of the containers of these types that an element stands in, which tell one "City" from another. */

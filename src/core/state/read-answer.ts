@@ -46,13 +46,13 @@ function readOne(node: FormNode, answer: unknown, typedIn?: string): Value | Unr
   const value = isReady
     ? (toNumber(answer) ?? undefined)
     : isPlain(answer)
-      ? readText(node, String(answer), typedIn)
+      ? filterAndParse(node, String(answer), typedIn)
       : undefined;
   if (value === undefined) return wrongType(spec);
   return spec.clamps && !(value instanceof Unreadable) ? clamp(value, node) : value;
 }
 
-function readText({ spec, context }: FormNode, given: string, typedIn?: string): Value | Unreadable | undefined {
+function filterAndParse({ spec, context }: FormNode, given: string, typedIn?: string): Value | Unreadable | undefined {
   const { field, filters } = spec;
   const limit = context.limits.value;
   let text = withPlainLineBreaks(given);

@@ -1,9 +1,9 @@
 import { readText } from '../attributes.js';
 import { isFile, type Value } from '../values.js';
-import { HOST_ATTRIBUTE, isOurs } from '../vocabulary.js';
+import { foreignAttributes } from '../vocabulary.js';
 import { isRequired } from './check.js';
 import { valueOf } from './collect.js';
-import { fillInAnswers, labelOf } from './display.js';
+import { fillInAnswers, headingOf, labelOf } from './display.js';
 import type { FormNode } from './form-node.js';
 import { emptyValue } from './read-answer.js';
 
@@ -41,22 +41,12 @@ const jsonValue = (value: Value): unknown =>
       ? { name: value.name, size: value.size, type: value.type }
       : value;
 
-// These could run script, or turn the control into a button that posts elsewhere.
-const NEVER_COPIED = /^(on|form|src)|^(type|href)$/i;
-
-/** The attributes of a field that are neither the library's nor the host's own. */
-export function foreignAttributes({ spec }: FormNode): [string, unknown][] {
-  return Object.entries(spec.attributes).filter(
-    ([name, value]) => value != null && !HOST_ATTRIBUTE.test(name) && !NEVER_COPIED.test(name) && !isOurs(spec, name),
-  );
-}
-
 export function toJson(root: FormNode, lang: string, errorOf: (node: FormNode) => string | undefined): FormJson {
   function describe(node: FormNode): ElementJson {
     const { spec, visible } = node;
     const { hint } = spec.attributes;
     const json: ElementJson = {
-      ...(spec.field && Object.fromEntries(foreignAttributes(node))),
+      ...(spec.field && Object.fromEntries(foreignAttributes(spec))),
       _type: spec.type.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase()),
       name: spec.name || node.number ? node.fullName : '',
       label: labelOf(node, lang),
@@ -86,8 +76,4 @@ export function toJson(root: FormNode, lang: string, errorOf: (node: FormNode) =
         return page === root ? { ...json, label: '', title: '' } : json;
       }),
   };
-}
-
-export function headingOf(page: FormNode, lang: string): string {
-  return fillInAnswers(page, readText(page.spec.attributes.heading ?? page.spec.label), lang);
 }

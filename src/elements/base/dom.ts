@@ -7,7 +7,7 @@ let lastId = Math.floor(Math.random() * 1e9);
 
 export const newId = (): string => `hf-${(++lastId).toString(36)}`;
 
-export function generate<Tag extends string>(tag: Tag): HTMLElement {
+export function generate(tag: string): HTMLElement {
   const element = document.createElement(tag);
   element.setAttribute(GENERATED, '');
   generatedHere.add(element);

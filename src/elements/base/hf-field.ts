@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { readText } from '../../core/attributes.js';
 import type { CustomRule } from '../../core/registry.js';
 import { isRequired } from '../../core/state/check.js';
-import { foreignAttributes } from '../../core/state/to-json.js';
 import { toList, toText, type Value } from '../../core/values.js';
+import { foreignAttributes } from '../../core/vocabulary.js';
 import { earlyValues, wiredControls } from '../form/binding.js';
 import { hasFocus, languageOf, setAttribute } from './dom.js';
 import { HfChecked } from './hf-checked.js';
@@ -154,14 +154,17 @@ export class HfField extends HfChecked {
 
   /** @internal */
   protected writeControl(control: Control): void {
+    if (!isTickable(control) && !('selectedOptions' in control)) {
+      const { text } = this;
+      if (toText(control.value) !== text) control.value = text;
+      return;
+    }
     const { own, answer, spec } = this.node;
     const chosen = new Set(own === null && answer !== '' ? [] : toList(own).map(toText));
-    if (isTickable(control)) {
-      control.checked = chosen.has(control.value);
-    } else if ('selectedOptions' in control) {
+    if ('selectedOptions' in control) {
       for (const option of control.options)
         option.selected = chosen.has(option.value) || (!spec.holdsList && own === null && !option.value);
-    } else if (toText(control.value) !== this.text) control.value = this.text;
+    } else control.checked = chosen.has(control.value);
   }
 
   /**
@@ -172,7 +175,7 @@ export class HfField extends HfChecked {
     const { node } = this;
     const { form, shown, isPending } = this.binding!;
     const { attributes, disabled, readonly, hasValue } = node.spec;
-    const copied = foreignAttributes(node).map(([name, value]) => [
+    const copied = foreignAttributes(node.spec).map(([name, value]) => [
       name.replace(/^control-(?=data-)/, ''),
       readText(value),
     ]);

@@ -61,6 +61,7 @@ export function supplyAnswers(form: FormController, data: FormData): void {
       replacements.set(name, left);
     }
   }
+  // An empty file input posts a file that is not among its own `files`, so the search above cannot find it.
   for (const [name, values] of replacements)
     if (!inPlay.has(name))
       replacements.set(

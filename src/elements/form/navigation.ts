@@ -161,7 +161,7 @@ export class Navigation {
   }
 
   #announceTurn(page: Binding, cancelable: boolean): boolean {
-    const from = this.current!.node.spec.name || this.nameOf(this.current);
+    const from = this.nameOf(this.current);
     return this.#form.root.emit('hf-navigate', { from, to: this.nameOf(page) }, cancelable);
   }
 
