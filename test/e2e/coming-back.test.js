@@ -148,3 +148,21 @@ it("with history, the browser's Back and Forward turn the pages, and Forward ski
   await atPage(page, 'b');
   assert.deepEqual([await page.evaluate(() => history.state.router), page.noise], [1, []]);
 });
+
+it('with history, Back outranks a Forward that is still waiting for a slow rule', async (test) => {
+  const { page } = await open(test, { '/': pageOf(form('history')) });
+  await page.type(input('a_x'), 'x');
+  await turn(page, 'Next', 'b');
+  await page.evaluate(() => history.back());
+  await atPage(page, 'a');
+  await page.$eval('hf-text-field', (field) => {
+    field.validation = () => new Promise((resolve) => (window.pass = resolve));
+    history.forward();
+  });
+  await page.waitForFunction(() => window.pass);
+  await page.evaluate(() => history.back());
+  await page.waitForFunction(() => history.state['hungryform:f'].page === 'a');
+  await page.evaluate(() => window.pass());
+  await settled(page);
+  assert.equal(await read(page, 'page'), 'a');
+});
