@@ -13,7 +13,7 @@ add_filter('wp_kses_allowed_html', function ($allowed, $context) {
     $rules = 'required required-if type minlength maxlength maxwords min max step pattern reject one-of none-of format
         same-as assert min-count max-count min-filled max-filled all-or-none accept max-size validation';
     $others = 'name label hint heading dependency visible value disabled readonly filters options multiple checked
-        expression count layout submit-as control-class action method ajax params errors page persist history unstyled
+        expression count layout submit-as control-class action method ajax post-style params errors page persist history unstyled
         id class lang dir placeholder autocomplete inputmode rows';
     $words = fn ($text) => preg_split('/\s+/', $text);
     $attributes = fn ($names) => array_fill_keys($names, true);
@@ -22,7 +22,7 @@ add_filter('wp_kses_allowed_html', function ($allowed, $context) {
     foreach ($words($tags) as $tag) {
         $allowed["hf-$tag"] = $attributes([...$words($rules), ...$messages, ...$words($others)]);
     }
-    $allowed['option'] = $allowed['optgroup'] = $attributes($words('value label selected disabled dependency'));
+    $allowed['option'] = $allowed['optgroup'] = $attributes($words('value label selected disabled hidden dependency'));
     // For the control inside <hf-field>.
     $allowed['input'] = ($allowed['input'] ?? []) + $attributes($words('type value min max step'));
     return $allowed;

@@ -1,12 +1,14 @@
 import { MarkupError, type LoadOptions, type Result } from '../server/index.js';
 import { loadElement } from '../server/load-form.js';
-import { attributeOf, closest, type HtmlElement } from '../server/markup/html-tree.js';
+import { attributeOf, type HtmlElement } from '../server/markup/html-tree.js';
 import { readPage, type Page } from '../server/markup/page.js';
+import { enclosingForm } from '../server/markup/plain-inputs.js';
+import { parseUrl } from '../server/address.js';
 import { readBytes } from './files.js';
 import { isHtml, type Site } from './site.js';
 
 function actionOf(form: HtmlElement): string {
-  const enclosing = closest(form, ({ tagName }) => tagName === 'form');
+  const enclosing = enclosingForm(form);
   return (enclosing && attributeOf(enclosing, 'action')) ?? attributeOf(form, 'action') ?? '';
 }
 
@@ -35,8 +37,7 @@ export async function receive(
     const page = await pageAt(site, formPath);
     const base = url.origin + formPath;
     const postsHere = (form: HtmlElement): boolean =>
-      formPath === url.pathname ||
-      (URL.canParse(actionOf(form), base) && new URL(actionOf(form), base).pathname === url.pathname);
+      formPath === url.pathname || parseUrl(actionOf(form), base)?.pathname === url.pathname;
     const forms = page?.forms.filter(postsHere) ?? [];
     if (!page || forms.length === 0) continue;
     // Where several forms post to one address, it is from the one that knows most of its keys.

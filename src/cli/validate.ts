@@ -17,7 +17,8 @@ function contentTypeOf(start: Buffer): string {
     .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '');
   const boundary = /^--([\w'()+,./:=? -]{1,70})\r\n/.exec(text)?.[1];
   if (boundary) return `multipart/form-data; boundary="${boundary}"`;
-  return /^\s*[{["]/.test(text) ? 'application/json' : 'application/x-www-form-urlencoded';
+  // What has no pair in it is not urlencoded either, and JSON's parser says best what is wrong with it.
+  return /^\s*([{["#]|\/[/*]|[^=\s][^=]*$)/.test(text) ? 'application/json' : 'application/x-www-form-urlencoded';
 }
 
 /** As a request, so that it is read by the same code and to the same limits. */

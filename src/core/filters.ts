@@ -1,6 +1,7 @@
 import { guarded } from './guarded.js';
 import { refuseUnknown } from './mistakes.js';
 import { registry, type Filter } from './registry.js';
+import { normalize } from './text.js';
 import { own } from './values.js';
 import { latinDigits } from './fields/typed-number.js';
 
@@ -13,7 +14,7 @@ const FILTERS: Record<string, Filter> = {
   capitalize: (text) => text.replace(/(^|[\s-])\p{L}/gu, (start) => start.toUpperCase()),
   digits: (text) => latinDigits(text).replace(/\D/g, ''),
   alphanumeric: (text) => text.replace(/[^\p{L}\p{M}\p{Nd}]/gu, ''),
-  normalize: (text) => text.normalize('NFKC'),
+  normalize: (text) => normalize(text, 'NFKC'),
   // It acts on the number or date, once the text is read: see rules/range.ts.
   clamp: (text) => text,
 };
@@ -24,7 +25,7 @@ export function findFilter(name: string): Filter {
   return own(FILTERS, name) ?? refuseUnknown('filter', name, [...Object.keys(FILTERS), ...registry.filters.keys()]);
 }
 
-const BUILT_IN = Object.values(FILTERS);
+const BUILT_IN = [...Object.values(FILTERS), latinDigits];
 
 /**
  * A server filters again what a browser has filtered, and must end with the same text. A later filter can give an earlier

@@ -9,6 +9,10 @@ export interface Limits {
   keys: number;
   /** Levels of objects and arrays in a body. */
   depth: number;
+  /** Fields and other elements in the rows of all repeats together. */
+  elements: number;
+  /** Items, and pieces of 32 characters, that a server reads across rows for one post. */
+  steps: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -17,4 +21,6 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   value: 100_000,
   keys: 20_000,
   depth: 32,
+  elements: 100_000,
+  steps: 5_000_000,
 };

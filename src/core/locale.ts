@@ -17,7 +17,7 @@ export function perLanguage<T>(create: (lang: string) => T): (lang: string) => T
   };
 }
 
-const numberFormat = perLanguage((lang) => new Intl.NumberFormat(lang, { maximumSignificantDigits: 15 }));
+const numberFormat = perLanguage((lang) => new Intl.NumberFormat(lang, { maximumSignificantDigits: 21 }));
 
 export const decimalMark = perLanguage((lang) => ((1.5).toLocaleString(lang).includes(',') ? ',' : '.'));
 
@@ -28,7 +28,7 @@ export function formatNumber(number: number, lang: string, leastDecimals = 0): s
     const { locale } = numberFormat(lang).resolvedOptions();
     return number.toLocaleString(locale, {
       minimumFractionDigits: Math.min(leastDecimals, 12),
-      maximumFractionDigits: 12,
+      maximumFractionDigits: 20,
     });
   }
   // A page's first use of Intl costs tens of milliseconds, which "Step 1 of 3" should not add to every start.

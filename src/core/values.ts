@@ -25,6 +25,12 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]' && !isFile(value);
 }
 
+/** A list as Rack gives it, or PHP where it has gaps: an object whose keys count from 0. */
+export function isNumbered(value: unknown): value is Record<string, unknown> {
+  const keys = isRecord(value) ? Object.keys(value) : [];
+  return keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
+}
+
 /** Asks for the shape, since a file may come from another realm or from a server's own class. */
 export function isFile(value: unknown): value is File {
   const file = value as Partial<File> | null | undefined;
@@ -47,6 +53,18 @@ export function toNumber(value: unknown): number | null {
   if (value === true) return 1;
   // Adding zero turns -0 into 0.
   return typeof value === 'number' && Number.isFinite(value) ? value + 0 : null;
+}
+
+/** Roughly the steps that it takes to go through a value. */
+export function weightOf(value: unknown): number {
+  if (Array.isArray(value)) return value.reduce<number>((total, item) => total + weightOf(item), 1);
+  return typeof value === 'string' ? 1 + (value.length >> 5) : 1;
+}
+
+/** Whether the number that this text is read as has all of its digits. */
+export function isHeldExactly(text: string): boolean {
+  const digitsOf = (number: string): string => /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/gi, ''))?.[0] ?? '';
+  return (text.length < 16 && !/e/i.test(text)) || digitsOf(text) === digitsOf(String(Number(text)));
 }
 
 export function countCodePoints(text: string): number {

@@ -10,7 +10,7 @@ const FIELD_ATTRIBUTES = ['value', 'submit-as', 'control-class'];
 
 /** The elements that hold no answer, each with the attributes that are its own. */
 const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
-  form: ['action', 'method', 'ajax', 'params', 'errors', 'page', 'persist', 'history', 'unstyled'],
+  form: ['action', 'method', 'ajax', 'post-style', 'params', 'errors', 'page', 'persist', 'history', 'unstyled'],
   page: ['heading'],
   group: ['layout'],
   repeat: ['min', 'max', 'count'],

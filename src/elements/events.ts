@@ -8,7 +8,7 @@ export interface HfEventMap {
   'hf-valid': CustomEvent<{ name: string }>;
   'hf-validate': CustomEvent<{ valid: boolean; errors: Record<string, string> }>;
   'hf-navigate': CustomEvent<{ from: string; to: string }>;
-  'hf-submit': CustomEvent<{ values: Values; formData: FormData }>;
+  'hf-submit': CustomEvent<{ values: Values; formData: FormData; submitter: HTMLElement | null }>;
   'hf-success': CustomEvent<{ response: Response }>;
   'hf-failure': CustomEvent<{ response?: Response; error?: unknown }>;
 }

@@ -9,6 +9,8 @@ const messages: Messages = {
   sending: 'Odesílání…',
   sent: 'Děkujeme. Vaše odpovědi byly odeslány.',
   'send-failed': 'Vaše odpovědi se nepodařilo odeslat. Zůstaly ve formuláři, takže to můžete zkusit znovu.',
+  'sign-in':
+    'Odpovědi nebyly odeslány, protože jste odhlášeni. Přihlaste se znovu na jiné kartě, pak se vraťte a odešlete je.',
   progress: 'Průběh',
   'step-of': 'Krok {step} z {total}',
   problem: 'Vyskytl se problém',
@@ -25,6 +27,7 @@ const messages: Messages = {
   yes: 'Ano',
   no: 'Ne',
   restored: 'Obnovili jsme odpovědi, které jste zadali dříve.',
+  'not-kept': 'Tyto údaje nebylo možné uchovat. Vyberte je nebo zadejte znovu:',
   'start-over': 'Začít znovu',
   'characters-left': {
     one: 'Zbývá {count} znak',
@@ -57,12 +60,16 @@ const messages: Messages = {
   email: 'Zadejte e-mailovou adresu, například name@example.com',
   url: 'Zadejte webovou adresu, například https://example.com',
   number: 'Zadejte číslo, například {example}',
+  digits: 'Zadejte číslo s nejvýše 15 číslicemi',
+  year: 'Zadejte rok čtyřmi číslicemi',
+  'one-line': 'Zadejte to na jeden řádek',
   date: 'Zadejte platné datum, například {example}',
   time: 'Zadejte čas, například {example}',
   'datetime-local': 'Zadejte datum a čas, například {example}',
   month: 'Zadejte rok a měsíc, například {example}',
   choice: 'Vyberte z nabízených možností',
   file: 'Vyberte soubor',
+  'file-changed': 'Soubor „{name}“ byl po výběru změněn nebo přesunut. Vyberte ho znovu',
   minlength: {
     one: 'Zadejte alespoň {count} znak',
     few: 'Zadejte alespoň {count} znaky',
@@ -131,6 +138,7 @@ const messages: Messages = {
   'limit-files': 'Soubory jsou pro odeslání příliš velké (limit v bajtech: {limit})',
   'limit-keys': 'Odpovědí k odeslání je příliš mnoho (limit: {limit})',
   'limit-depth': 'Odpovědi jsou vnořeny příliš hluboko (limit: {limit})',
+  'limit-steps': 'Kontrola odpovědí je příliš náročná (limit kroků: {limit})',
   unknown: 'Takové pole v tomto formuláři není',
   body: 'Odpovědi se nepodařilo přečíst: {cause}',
 };

@@ -10,6 +10,8 @@ const messages: Messages = {
   sent: 'Vielen Dank. Ihre Antworten wurden gesendet.',
   'send-failed':
     'Ihre Antworten konnten nicht gesendet werden. Sie sind nicht verloren gegangen. Bitte versuchen Sie es noch einmal.',
+  'sign-in':
+    'Ihre Antworten wurden nicht gesendet, weil Sie abgemeldet sind. Melden Sie sich in einem anderen Tab erneut an und senden Sie sie dann hier ab.',
   progress: 'Fortschritt',
   'step-of': 'Schritt {step} von {total}',
   problem: 'Es gibt ein Problem',
@@ -26,6 +28,8 @@ const messages: Messages = {
   yes: 'Ja',
   no: 'Nein',
   restored: 'Wir haben Ihre zuvor eingegebenen Antworten wiederhergestellt.',
+  'not-kept':
+    'Diese Angaben konnten nicht gespeichert werden. Wählen Sie sie erneut aus oder geben Sie sie erneut ein:',
   'start-over': 'Neu beginnen',
   'characters-left': { one: 'Noch {count} Zeichen übrig', other: 'Noch {count} Zeichen übrig' },
   'characters-over': { one: '{count} Zeichen zu viel', other: '{count} Zeichen zu viel' },
@@ -38,12 +42,16 @@ const messages: Messages = {
   email: 'Geben Sie eine E-Mail-Adresse ein, zum Beispiel name@example.com',
   url: 'Geben Sie eine Internetadresse ein, zum Beispiel https://example.com',
   number: 'Geben Sie eine Zahl ein, zum Beispiel {example}',
+  digits: 'Geben Sie eine Zahl mit höchstens 15 Ziffern ein',
+  year: 'Geben Sie das Jahr vierstellig ein',
+  'one-line': 'Geben Sie dies in einer Zeile ein',
   date: 'Geben Sie ein gültiges Datum ein, zum Beispiel {example}',
   time: 'Geben Sie eine Uhrzeit ein, zum Beispiel {example}',
   'datetime-local': 'Geben Sie Datum und Uhrzeit ein, zum Beispiel {example}',
   month: 'Geben Sie Jahr und Monat ein, zum Beispiel {example}',
   choice: 'Wählen Sie aus den angebotenen Optionen',
   file: 'Wählen Sie eine Datei aus',
+  'file-changed': '„{name}“ wurde seit der Auswahl geändert oder verschoben. Wählen Sie die Datei erneut aus',
   minlength: { one: 'Geben Sie mindestens {count} Zeichen ein', other: 'Geben Sie mindestens {count} Zeichen ein' },
   maxlength: { one: 'Geben Sie höchstens {count} Zeichen ein', other: 'Geben Sie höchstens {count} Zeichen ein' },
   maxwords: { one: 'Geben Sie höchstens {count} Wort ein', other: 'Geben Sie höchstens {count} Wörter ein' },
@@ -87,6 +95,7 @@ const messages: Messages = {
   'limit-files': 'Die Dateien sind zu groß zum Senden (Obergrenze in Byte: {limit})',
   'limit-keys': 'Es sind zu viele Antworten zum Senden (Höchstzahl: {limit})',
   'limit-depth': 'Die Antworten sind zu tief verschachtelt (Obergrenze: {limit})',
+  'limit-steps': 'Die Prüfung der Antworten ist zu aufwendig (Grenze in Schritten: {limit})',
   unknown: 'Dieses Feld gibt es in diesem Formular nicht',
   body: 'Die Antworten konnten nicht gelesen werden: {cause}',
 };

@@ -9,6 +9,8 @@ const messages: Messages = {
   sending: 'Enviando…',
   sent: 'Gracias. Sus respuestas se han enviado.',
   'send-failed': 'No se han podido enviar sus respuestas. Siguen aquí, así que puede volver a intentarlo.',
+  'sign-in':
+    'Sus respuestas no se han enviado porque su sesión se ha cerrado. Inicie sesión de nuevo en otra pestaña y vuelva para enviarlas.',
   progress: 'Progreso',
   'step-of': 'Paso {step} de {total}',
   problem: 'Hay un problema',
@@ -25,6 +27,7 @@ const messages: Messages = {
   yes: 'Sí',
   no: 'No',
   restored: 'Hemos recuperado las respuestas que introdujo anteriormente.',
+  'not-kept': 'Esto no se ha podido guardar. Vuelva a elegirlo o introducirlo:',
   'start-over': 'Empezar de nuevo',
   'characters-left': {
     one: 'Queda {count} carácter',
@@ -45,12 +48,16 @@ const messages: Messages = {
   email: 'Introduzca una dirección de correo electrónico, por ejemplo, name@example.com',
   url: 'Introduzca una dirección web, por ejemplo, https://example.com',
   number: 'Introduzca un número, por ejemplo, {example}',
+  digits: 'Introduzca un número de 15 cifras como máximo',
+  year: 'Introduzca el año con cuatro cifras',
+  'one-line': 'Escriba esto en una sola línea',
   date: 'Introduzca una fecha válida, por ejemplo, {example}',
   time: 'Introduzca una hora, por ejemplo, {example}',
   'datetime-local': 'Introduzca una fecha y una hora, por ejemplo, {example}',
   month: 'Introduzca un año y un mes, por ejemplo, {example}',
   choice: 'Elija entre las opciones disponibles',
   file: 'Elija un archivo',
+  'file-changed': '«{name}» ha cambiado o se ha movido desde que lo eligió. Vuelva a elegirlo',
   minlength: {
     one: 'Introduzca al menos {count} carácter',
     many: 'Introduzca al menos {count} de caracteres',
@@ -114,6 +121,7 @@ const messages: Messages = {
   'limit-files': 'Los archivos son demasiado grandes para enviarlos (límite en bytes: {limit})',
   'limit-keys': 'Hay demasiadas respuestas para enviar (límite: {limit})',
   'limit-depth': 'Las respuestas tienen demasiados niveles de anidación (límite: {limit})',
+  'limit-steps': 'Comprobar las respuestas exige demasiado trabajo (límite de pasos: {limit})',
   unknown: 'Este campo no existe en este formulario',
   body: 'No se han podido leer las respuestas: {cause}',
 };

@@ -9,6 +9,8 @@ const messages: Messages = {
   sending: 'Envoi en cours…',
   sent: 'Merci. Vos réponses ont été envoyées.',
   'send-failed': 'Vos réponses n’ont pas pu être envoyées. Elles sont conservées, vous pouvez donc réessayer.',
+  'sign-in':
+    'Vos réponses n’ont pas été envoyées, car votre session est fermée. Reconnectez-vous dans un autre onglet, puis revenez les envoyer.',
   progress: 'Progression',
   'step-of': 'Étape {step} sur {total}',
   problem: 'Il y a un problème',
@@ -25,6 +27,7 @@ const messages: Messages = {
   yes: 'Oui',
   no: 'Non',
   restored: 'Nous avons restauré les réponses que vous aviez saisies.',
+  'not-kept': 'Ces éléments n’ont pas pu être conservés. Choisissez-les ou saisissez-les à nouveau :',
   'start-over': 'Recommencer',
   'characters-left': {
     one: '{count} caractère restant',
@@ -45,12 +48,16 @@ const messages: Messages = {
   email: 'Saisissez une adresse e-mail, par exemple name@example.com',
   url: 'Saisissez une adresse web, par exemple https://example.com',
   number: 'Saisissez un nombre, par exemple {example}',
+  digits: 'Saisissez un nombre de 15 chiffres au plus',
+  year: 'Saisissez l’année sur quatre chiffres',
+  'one-line': 'Saisissez ceci sur une seule ligne',
   date: 'Saisissez une date valide, par exemple {example}',
   time: 'Saisissez une heure, par exemple {example}',
   'datetime-local': 'Saisissez une date et une heure, par exemple {example}',
   month: 'Saisissez une année et un mois, par exemple {example}',
   choice: 'Choisissez parmi les options proposées',
   file: 'Choisissez un fichier',
+  'file-changed': '« {name} » a été modifié ou déplacé depuis que vous l’avez choisi. Choisissez-le à nouveau',
   minlength: {
     one: 'Saisissez au moins {count} caractère',
     many: 'Saisissez au moins {count} de caractères',
@@ -114,6 +121,7 @@ const messages: Messages = {
   'limit-files': 'Les fichiers sont trop volumineux pour être envoyés (limite en octets\u00a0: {limit})',
   'limit-keys': 'Il y a trop de réponses à envoyer (limite\u00a0: {limit})',
   'limit-depth': 'Les réponses comportent trop de niveaux d’imbrication (limite\u00a0: {limit})',
+  'limit-steps': 'La vérification des réponses demande trop de travail (limite en étapes : {limit})',
   unknown: 'Ce champ n’existe pas dans ce formulaire',
   body: 'Les réponses n’ont pas pu être lues\u00a0: {cause}',
 };

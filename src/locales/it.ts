@@ -9,6 +9,8 @@ const messages: Messages = {
   sending: 'Invio in corso…',
   sent: 'Grazie. Le tue risposte sono state inviate.',
   'send-failed': 'Non è stato possibile inviare le tue risposte. Sono ancora qui, quindi puoi riprovare.',
+  'sign-in':
+    'Le risposte non sono state inviate perché la sessione è terminata. Accedi di nuovo in un’altra scheda, poi torna qui e inviale.',
   progress: 'Avanzamento',
   'step-of': 'Passaggio {step} di {total}',
   problem: 'C’è un problema',
@@ -25,6 +27,7 @@ const messages: Messages = {
   yes: 'Sì',
   no: 'No',
   restored: 'Abbiamo ripristinato le risposte che avevi inserito in precedenza.',
+  'not-kept': 'Non è stato possibile conservare questi dati. Sceglili o inseriscili di nuovo:',
   'start-over': 'Ricomincia',
   'characters-left': {
     one: '{count} carattere rimanente',
@@ -53,12 +56,16 @@ const messages: Messages = {
   email: 'Inserisci un indirizzo email, ad esempio name@example.com',
   url: 'Inserisci un indirizzo web, ad esempio https://example.com',
   number: 'Inserisci un numero, ad esempio {example}',
+  digits: 'Inserisci un numero di al massimo 15 cifre',
+  year: 'Inserisci l’anno con quattro cifre',
+  'one-line': 'Inserisci il testo su una sola riga',
   date: 'Inserisci una data valida, ad esempio {example}',
   time: 'Inserisci un orario, ad esempio {example}',
   'datetime-local': 'Inserisci data e ora, ad esempio {example}',
   month: 'Inserisci anno e mese, ad esempio {example}',
   choice: 'Scegli tra le opzioni proposte',
   file: 'Scegli un file',
+  'file-changed': '«{name}» è stato modificato o spostato dopo la scelta. Sceglilo di nuovo',
   minlength: {
     one: 'Inserisci almeno {count} carattere',
     many: 'Inserisci almeno {count} di caratteri',
@@ -122,6 +129,7 @@ const messages: Messages = {
   'limit-files': 'I file sono troppo grandi per essere inviati (limite in byte: {limit})',
   'limit-keys': 'Ci sono troppe risposte da inviare (limite: {limit})',
   'limit-depth': 'Le risposte hanno troppi livelli di annidamento (limite: {limit})',
+  'limit-steps': 'La verifica delle risposte richiede troppo lavoro (limite in passaggi: {limit})',
   unknown: 'Questo campo non esiste in questo modulo',
   body: 'Non è stato possibile leggere le risposte: {cause}',
 };

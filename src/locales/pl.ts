@@ -9,6 +9,8 @@ const messages: Messages = {
   sending: 'Wysyłanie…',
   sent: 'Dziękujemy. Twoje odpowiedzi zostały wysłane.',
   'send-failed': 'Nie udało się wysłać Twoich odpowiedzi. Nadal są w formularzu, więc możesz spróbować ponownie.',
+  'sign-in':
+    'Odpowiedzi nie zostały wysłane, ponieważ sesja wygasła. Zaloguj się ponownie w innej karcie, a potem wróć i wyślij je.',
   progress: 'Postęp',
   'step-of': 'Krok {step} z {total}',
   problem: 'Wystąpił problem',
@@ -25,6 +27,7 @@ const messages: Messages = {
   yes: 'Tak',
   no: 'Nie',
   restored: 'Przywróciliśmy Twoje wcześniej wpisane odpowiedzi.',
+  'not-kept': 'Tych danych nie udało się zachować. Wybierz je lub wpisz ponownie:',
   'start-over': 'Zacznij od nowa',
   'characters-left': {
     one: 'Pozostał {count} znak',
@@ -57,12 +60,16 @@ const messages: Messages = {
   email: 'Wpisz adres e-mail, na przykład name@example.com',
   url: 'Wpisz adres strony internetowej, na przykład https://example.com',
   number: 'Wpisz liczbę, na przykład {example}',
+  digits: 'Wpisz liczbę mającą najwyżej 15 cyfr',
+  year: 'Wpisz rok czterema cyframi',
+  'one-line': 'Wpisz to w jednym wierszu',
   date: 'Wpisz prawidłową datę, na przykład {example}',
   time: 'Wpisz godzinę, na przykład {example}',
   'datetime-local': 'Wpisz datę i godzinę, na przykład {example}',
   month: 'Wpisz rok i miesiąc, na przykład {example}',
   choice: 'Wybierz spośród podanych opcji',
   file: 'Wybierz plik',
+  'file-changed': 'Plik „{name}” został zmieniony lub przeniesiony po wybraniu. Wybierz go ponownie',
   minlength: {
     one: 'Wpisz co najmniej {count} znak',
     few: 'Wpisz co najmniej {count} znaki',
@@ -131,6 +138,7 @@ const messages: Messages = {
   'limit-files': 'Pliki są za duże, aby je wysłać (limit w bajtach: {limit})',
   'limit-keys': 'Odpowiedzi jest za dużo, aby je wysłać (limit: {limit})',
   'limit-depth': 'Odpowiedzi są zbyt głęboko zagnieżdżone (limit: {limit})',
+  'limit-steps': 'Sprawdzenie odpowiedzi wymaga zbyt wiele pracy (limit kroków: {limit})',
   unknown: 'W tym formularzu nie ma takiego pola',
   body: 'Nie udało się odczytać odpowiedzi: {cause}',
 };

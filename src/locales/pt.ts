@@ -9,6 +9,8 @@ const messages: Messages = {
   sending: 'Envio em curso…',
   sent: 'Agradecemos. As suas respostas foram enviadas.',
   'send-failed': 'Não foi possível enviar as suas respostas. Elas continuam aqui, por isso pode tentar novamente.',
+  'sign-in':
+    'Suas respostas não foram enviadas porque a sessão terminou. Entre novamente em outra aba e depois volte para enviá-las.',
   progress: 'Progresso',
   'step-of': 'Etapa {step} de {total}',
   problem: 'Há um problema',
@@ -25,6 +27,7 @@ const messages: Messages = {
   yes: 'Sim',
   no: 'Não',
   restored: 'As respostas inseridas anteriormente foram recuperadas.',
+  'not-kept': 'Não foi possível guardar estes itens. Escolha-os ou insira-os novamente:',
   'start-over': 'Recomeçar',
   'characters-left': {
     one: '{count} caractere restante',
@@ -49,12 +52,16 @@ const messages: Messages = {
   email: 'Insira um endereço de e-mail, por exemplo, name@example.com',
   url: 'Insira o endereço de um site, por exemplo, https://example.com',
   number: 'Insira um número, por exemplo, {example}',
+  digits: 'Insira um número com no máximo 15 dígitos',
+  year: 'Insira o ano com quatro dígitos',
+  'one-line': 'Insira isto em uma única linha',
   date: 'Insira uma data válida, por exemplo, {example}',
   time: 'Insira uma hora, por exemplo, {example}',
   'datetime-local': 'Insira uma data e uma hora, por exemplo, {example}',
   month: 'Insira um ano e um mês, por exemplo, {example}',
   choice: 'Escolha entre as opções apresentadas',
   file: 'Escolha um arquivo',
+  'file-changed': '“{name}” foi alterado ou movido depois de escolhido. Escolha-o novamente',
   minlength: {
     one: 'Insira pelo menos {count} caractere',
     many: 'Insira pelo menos {count} de caracteres',
@@ -118,6 +125,7 @@ const messages: Messages = {
   'limit-files': 'Os arquivos excedem o tamanho permitido para envio (limite em bytes: {limit})',
   'limit-keys': 'As respostas excedem o número permitido para envio (limite: {limit})',
   'limit-depth': 'As respostas têm níveis de aninhamento em excesso (limite: {limit})',
+  'limit-steps': 'Verificar as respostas exige trabalho demais (limite de etapas: {limit})',
   unknown: 'Este campo não existe neste formulário',
   body: 'Não foi possível ler as respostas: {cause}',
 };

@@ -12,9 +12,12 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 /** One character a byte, for finding ASCII in bytes of any encoding. */
 export const asLatin1 = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
 
-/** A byte-order mark outranks `declared`, as in browsers. Never guesses, and never replaces a byte. */
-export function decode(bytes: Uint8Array, declared = 'utf-8'): string {
-  const encoding = markedEncoding(bytes) ?? declared;
+/** A byte-order mark outranks `declared`, as in browsers. */
+export const decode = (bytes: Uint8Array, declared = 'utf-8'): string =>
+  decodeAs(bytes, markedEncoding(bytes) ?? declared);
+
+/** Never guesses, and never replaces a byte. */
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
   let decoder: InstanceType<typeof TextDecoder>;
   try {
     decoder = new TextDecoder(encoding, { fatal: true });
@@ -28,11 +31,4 @@ export function decode(bytes: Uint8Array, declared = 'utf-8'): string {
     const line = new TextDecoder(encoding).decode(bytes).split('\ufffd')[0]!.split('\n').length;
     throw new EncodingError(`line ${line} is not valid ${decoder.encoding.toUpperCase()}`);
   }
-}
-
-export function decodeHtml(bytes: Uint8Array): string {
-  const markup = asLatin1(bytes).replace(/<!--[^]*?(?:-->|$)/g, '');
-  const declared = /<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(markup)?.[1];
-  // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-  return decode(bytes, declared && /^utf-?16/i.test(declared) ? undefined : declared);
 }

@@ -6,11 +6,12 @@ import { labelOf } from '../core/state/display.js';
 import type { Context, FormNode } from '../core/state/form-node.js';
 import type { Plan } from '../core/plan/plan.js';
 import type { Spec } from '../core/plan/spec.js';
+import { isChoice, postStyleOf } from '../core/post/style.js';
 import type { RuleField } from '../core/registry.js';
 import { Resolver } from '../core/state/resolver.js';
 import { assignParams, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
 import { translate } from '../core/messages/translate.js';
-import { own, toList, type Values } from '../core/values.js';
+import { isNumbered, own, toList, type Values } from '../core/values.js';
 import type { Post } from './input/entries.js';
 import { Refusal } from './input/refusal.js';
 import { Result, type ResultIssue } from './result.js';
@@ -35,6 +36,7 @@ interface Suspect {
 
 /** The same field may be posted as `key`, as `key[]` and nested. None of them wins. */
 function receive(field: FormNode, answer: unknown): void {
+  if (field.spec.holdsList && isNumbered(answer)) answer = Object.values(answer);
   field.answer = field.answer === undefined ? answer : [...toList(field.answer), ...toList(answer)];
 }
 
@@ -49,19 +51,38 @@ function withoutRemovedRows(resolver: Resolver, post: Post): Post {
   return rest;
 }
 
+const isOmittedWhenEmpty = (spec: Spec): boolean => isChoice(spec) && !spec.readonly && !spec.disabled;
+
 function isWithin(spec: Spec | undefined, page: Spec): boolean {
   return spec !== undefined && (spec === page || isWithin(spec.parent, page));
 }
 
 /** A promise only if a custom rule gave one. */
 export function judge(post: Post, terms: Terms): Result | Promise<Result> {
-  const { plan, context, page } = terms;
-  const resolver = new Resolver(plan, context);
+  const { plan, page } = terms;
+  const style = postStyleOf(plan.root);
+  const { params, limits, today } = terms.context;
+  let stepsLeft = limits.steps;
+  const spend = (steps: number): void => {
+    if ((stepsLeft -= steps) < 0) throw new Refusal(limitIssue('limit-steps', limits.steps));
+  };
+  const resolver = new Resolver(plan, {
+    params,
+    limits,
+    today,
+    spend,
+    isOmittedWhenEmpty: style && isOmittedWhenEmpty,
+  });
   const unknown: string[] = [];
   const answers = assignParams(resolver) ? withoutRemovedRows(resolver, post) : post;
-  assign(resolver, answers, { posted: true, answer: receive, unknown: (key) => unknown.push(key) });
+  assign(resolver, answers, {
+    posted: true,
+    namesEveryRow: style === 'brackets',
+    answer: receive,
+    unknown: (key) => unknown.push(key),
+  });
   resolver.resolveAll();
-  if (resolver.outOfRows) throw new Refusal(limitIssue('limit-keys', context.limits.keys));
+  if (resolver.outOfRows) throw new Refusal(resolver.outOfRows);
 
   const values: Values = {};
   const suspects: Suspect[] = [];
@@ -87,6 +108,8 @@ export function judge(post: Post, terms: Terms): Result | Promise<Result> {
     for (const { node, issue } of suspects) if (issue) issues.push(report(issue, node, terms));
     for (const name of unknown)
       if (terms.rejects?.(name)) issues.push({ name, rule: 'unknown', message: translate('unknown', lang) });
+    // The result's `toJSON()` reads labels, and must never throw.
+    stepsLeft = Infinity;
     return new Result(values, issues, unknown, resolver.root, lang, true);
   };
   return waits.length > 0 ? Promise.all(waits).then(conclude) : conclude();

@@ -1,14 +1,17 @@
 import type { Limits } from '../core/limits.js';
 import type { Spec } from '../core/plan/spec.js';
-import { readEntries, readQuery, type Post } from './input/entries.js';
+import { bracketReader } from './input/brackets.js';
+import { readEntries, type Post } from './input/entries.js';
+import { readQuery } from './input/urlencoded.js';
 import { readObject } from './input/object.js';
 import { Refusal, unreadable } from './input/refusal.js';
 import { isRequest, readRequest } from './input/request.js';
 import { judge, refuse, type Terms } from './judge.js';
 import { examine } from './markup/examine.js';
-import { attributeOf, closest, descendants, languageOf, type HtmlElement } from './markup/html-tree.js';
+import { languageOf, type HtmlElement } from './markup/html-tree.js';
 import { describeFinding, MarkupError } from './markup/markup-error.js';
 import { pickForm, readPage, type Markup, type Page } from './markup/page.js';
+import { legacyCharsetOf, plainKeysOf } from './markup/plain-inputs.js';
 import { readLimits, readToday, type LoadOptions, type ValidateOptions } from './options.js';
 import type { Result } from './result.js';
 import { standardSchema, type StandardSchema } from './standard-schema.js';
@@ -43,8 +46,10 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
   const pages = plan.root.children.filter(({ type }) => type === 'page');
   const languages = new Map(plan.order.map((spec) => [spec, languageOf(spec.definition.source as HtmlElement)]));
   const languageInMarkup = (spec: Spec): string => languages.get(spec)!;
-  const plainNames = namesOfPlainInputs(element);
-  const isStranger = (key: string): boolean => !plainNames.has(key);
+  const isPlainKey = plainKeysOf(page, element);
+  const isStranger = (key: string): boolean => !isPlainKey(key);
+  const readBrackets = bracketReader(plan);
+  const charset = legacyCharsetOf(element);
 
   async function validate(input: unknown, options: ValidateOptions = {}): Promise<Result> {
     const {
@@ -73,9 +78,9 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
     try {
       // The name often comes from the request.
       if (pageName !== undefined && !terms.page) throw unreadable(`the form has no page "${pageName}"`);
-      let post = request ? await readRequest(request, limits) : readInput(input, limits);
+      let post = request ? await readRequest(request, limits, charset) : readInput(input, limits, charset);
       if (before) post = readObject((await before(post, options)) ?? post, limits);
-      const verdict = judge(post, terms);
+      const verdict = judge(readBrackets(post), terms);
       result = verdict instanceof Promise ? await verdict : verdict;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -91,15 +96,8 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
   });
 }
 
-function readInput(input: unknown, limits: Limits): Post {
-  if (typeof input === 'string') return readQuery(input, limits);
+function readInput(input: unknown, limits: Limits, charset: string | undefined): Post {
+  if (typeof input === 'string') return readQuery(input, limits, charset);
   const hasEntries = typeof (input as Partial<FormData> | null | undefined)?.getAll === 'function';
   return hasEntries ? readEntries(input as FormData, limits) : readObject(input, limits);
-}
-
-/** A browser posts these too, such as a CSRF token, so they are no reason to reject a post. */
-function namesOfPlainInputs(form: HtmlElement): Set<string | undefined> {
-  const enclosing = closest(form, ({ tagName }) => tagName === 'form') ?? form;
-  const controls = descendants(enclosing).filter(({ tagName }) => /^(input|select|textarea|button)$/.test(tagName));
-  return new Set(controls.map((control) => attributeOf(control, 'name')?.replace(/\[\]$/, '')));
 }

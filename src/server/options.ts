@@ -41,12 +41,16 @@ export function readToday(today: string | Date | undefined): () => string {
 export function readLimits(given: Partial<Limits> | undefined, base: Limits = DEFAULT_LIMITS): Limits {
   if (!given) return base;
   const limits = { ...base };
+  // Whoever allows more keys means those posts to pass.
+  const growth = Math.max(1, (given.keys ?? 0) / base.keys || 1);
+  limits.elements *= growth;
+  limits.steps *= growth;
   for (const [name, limit] of Object.entries(given)) {
     if (!Object.hasOwn(limits, name))
       throw new TypeError(`unknown limit "${name}"${didYouMean(name, Object.keys(limits))}`);
     if (limit !== undefined && !(typeof limit === 'number' && limit >= 0))
       throw new TypeError(`the limit "${name}" must be a number`);
-    limits[name as keyof Limits] = limit ?? base[name as keyof Limits];
+    limits[name as keyof Limits] = limit ?? limits[name as keyof Limits];
   }
   return limits;
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { Model } from 'survey-core';
 import { z } from 'zod';
 import { loadForm } from '../../dist/server.js';
+import { COSTLY_POSTS } from '../support/costly-posts.js';
 import { interleave, printTable, printTarget } from './measure.js';
 import { hungryMarkup, range, surveyJson } from './workload.js';
 
@@ -95,4 +96,15 @@ export async function compareServers(rounds) {
   const over = (other) => results.HungryForm['posts a second'] / results[other]['posts a second'];
   printTarget('rate over Zod', over('Zod'), 'at least', 1);
   printTarget('rate over SurveyJS', over('SurveyJS'), 'at least', 100);
+
+  const costs = await interleave(COSTLY_POSTS, rounds, async (make) => {
+    async function time({ markup, post }) {
+      const form = loadForm(`<hf-form>${markup}</hf-form>`);
+      const start = performance.now();
+      await form.validate(post);
+      return performance.now() - start;
+    }
+    return { ms: await time(make(1000)), 'ms at 4 times the size': await time(make(4000)) };
+  });
+  printTable('Costly posts', costs);
 }

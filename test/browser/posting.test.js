@@ -10,6 +10,7 @@ import {
   JOB_HISTORY,
   mailbox,
   mount,
+  mountInPlace,
   posted,
   press,
   record,
@@ -17,13 +18,6 @@ import {
   takeLogs,
   type,
 } from '../support/form.js';
-
-/** Sends the reply to a frame, so that the test page stays. */
-async function mountInPlace(markup) {
-  const form = await mount(`${markup}<iframe name="reply" title="Reply"></iframe>`);
-  formOf(form).setAttribute('target', 'reply');
-  return form;
-}
 
 describe('a native submission', () => {
   it('posts the visible, filtered answers of drawn and undrawn pages', async () => {

@@ -1,9 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { defineFilter } from '../../src/core/extend.ts';
-import { readTypedNumber } from '../../src/core/fields/typed-number.ts';
+import { numberField } from '../../src/core/fields/number.ts';
 import { fill, mistakesIn } from '../support/core.js';
 
 const element = (tag, attributes) => `<hf-${tag} name="a" ${attributes}></hf-${tag}>`;
+const readTypedNumber = (typed, lang) => numberField.parse(typed, {}, lang) ?? null;
 const file = (name, type = '', size = 1) => new File([new Uint8Array(size)], name, { type });
 
 describe('a rule', () => {
@@ -30,8 +31,8 @@ describe('a rule', () => {
       'date-field',
       '',
       'type',
-      ['2024-02-29', '0001-01-01'],
-      ['1900-02-29', '2024-13-01', '2024-1-1', '0000-01-01', '2024-01', '10:00'],
+      ['2024-02-29', '1000-01-01'],
+      ['1900-02-29', '2024-13-01', '2024-1-1', '0000-01-01', '0001-01-01', '20155-01-01', '2024-01', '10:00'],
     ],
     ['date-field', 'type="time"', 'type', ['00:00', '23:59:59.5'], ['24:00', '9:00', '10:60']],
     ['date-field', 'type="month"', 'type', ['2024-12'], ['2024-00', '2024-01-01']],

@@ -61,13 +61,16 @@ const { piece } = fc.letrec((tie) => ({
           `<hf-${tag} name="${name}" ${own} ${dependency}>${joined(pieces, name, inRepeat || tag === 'repeat')}</hf-${tag}>`,
     ),
 }));
-const forms = fc.tuple(pick('en', 'de'), fc.array(piece, { minLength: 3, maxLength: 6, size: 'max' })).map(
-  ([
-    lang,
-    pieces,
-  ]) => `<hf-form lang="${lang}" action="/post" ajax><hf-checkbox-field name="key" checked></hf-checkbox-field>
+const forms = fc
+  .tuple(pick('en', 'de'), pick('', 'html', 'brackets'), fc.array(piece, { minLength: 3, maxLength: 6, size: 'max' }))
+  .map(
+    ([
+      lang,
+      style,
+      pieces,
+    ]) => `<hf-form lang="${lang}" post-style="${style}" action="/post" ajax><hf-checkbox-field name="key" checked></hf-checkbox-field>
     <hf-number-field name="amount"></hf-number-field>${joined(pieces, 'f', false)}</hf-form>`,
-);
+  );
 
 /** Runs in the browser: acts on the controls, sends, and says what the form made of it. */
 async function fillAndSend(markup, steps) {
@@ -136,7 +139,7 @@ it('what a browser sends, the server reads back to the same values and verdict',
         verdicts.push(valid);
       },
     ),
-    { seed: 8, numRuns: 200 },
+    { seed: 8, numRuns: 400 },
   );
   assert.ok([true, false].every((verdict) => verdicts.filter((each) => each === verdict).length > 30));
   assert.deepEqual(page.noise, []);

@@ -1,6 +1,6 @@
 // What the browser tests share. They run the built bundle, which is what people get.
 import { aTimeout, expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../dist/hungryform.min.js';
 
 export { aTimeout, expect, waitUntil };
@@ -69,6 +69,14 @@ export async function click(element) {
   await settle();
 }
 
+export async function doubleClick(element) {
+  // Or the click before this would count as the first.
+  await aTimeout(550);
+  await executeServerCommand('double-click', middleOf(element));
+  await aTimeout(100);
+  await settle();
+}
+
 export async function press(...keys) {
   // Firefox's launcher has no name for the space bar.
   for (const key of keys) await sendKeys(key === 'Space' ? { type: ' ' } : { press: key });
@@ -130,10 +138,19 @@ export function mailbox(reply = {}) {
   };
 }
 
+/** Sends the reply to a frame, so that the test page stays. */
+export async function mountInPlace(markup) {
+  const form = await mount(`${markup}<iframe name="reply" title="Reply"></iframe>`);
+  formOf(form).setAttribute('target', 'reply');
+  return form;
+}
+
 /** A page of its own, for what must not share a window with the other tests. Gives that window once it has loaded. */
-export async function openFrame(html) {
+export async function openFrame(html, reply) {
   const frame = await fixture('<iframe title="Page" width="600" height="500"></iframe>');
-  await new Promise((onload) => Object.assign(frame, { onload, src: mailbox({ html: `<!doctype html>${html}` }).url }));
+  await new Promise((onload) =>
+    Object.assign(frame, { onload, src: mailbox({ html: `<!doctype html>${html}`, ...reply }).url }),
+  );
   return frame.contentWindow;
 }
 

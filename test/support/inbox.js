@@ -2,7 +2,8 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 
 /**
- * Test server routes. A request to /inbox/ID is recorded and answered as its query says (`status`, `json`, `html`, `delay`).
+ * Test server routes. A request to /inbox/ID is recorded and answered as its query says (`status`, `json`, `html`, `type`,
+ * `redirect`, `delay`). With `raw`, its body is recorded unparsed.
  * /received/ID gives what was recorded.
  */
 export function inbox() {
@@ -14,8 +15,9 @@ export function inbox() {
 
     const type = context.get('content-type');
     const body = await buffer(context.req);
+    const isRaw = 'raw' in context.query;
     const data =
-      body.length > 0
+      body.length > 0 && !isRaw
         ? await new Response(body, { headers: { 'content-type': type } }).formData()
         : new URLSearchParams(context.querystring);
     const entries = await Promise.all(
@@ -24,12 +26,18 @@ export function inbox() {
         typeof value === 'string' ? value : { name: value.name, text: await value.text() },
       ]),
     );
-    received.set(id, [...(received.get(id) ?? []), { method: context.method, type: type.split(';')[0], entries }]);
+    const request = {
+      method: context.method,
+      type: type.split(';')[0],
+      ...(isRaw ? { body: String(body) } : { entries }),
+    };
+    received.set(id, [...(received.get(id) ?? []), request]);
 
     const { status = 200, json, html = '<p>Received</p>', delay = 0 } = context.query;
     await pause(Number(delay));
+    if (context.query.redirect) return context.redirect(context.query.redirect);
     context.status = Number(status);
-    context.type = json ? 'json' : 'html';
+    context.type = context.query.type ?? (json ? 'json' : 'html');
     context.body = json ?? html;
   };
 }

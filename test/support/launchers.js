@@ -1,9 +1,8 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { setTimeout as pause } from 'node:timers/promises';
 import { chromiumOptions } from './chromium.js';
+import { freePort, untilListening } from './ports.js';
 
 const OFFLINE_FIREFOX = {
   'network.dns.forceResolve': '127.0.0.1',
@@ -17,14 +16,6 @@ const OFFLINE_FIREFOX = {
   'browser.safebrowsing.phishing.enabled': false,
   'dom.push.connection.enabled': false,
 };
-
-async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 async function webkit() {
   const { webdriverLauncher } = await import('@web/test-runner-webdriver');
@@ -42,11 +33,7 @@ async function webkit() {
   );
   driver.unref();
   process.on('exit', () => process.kill(-driver.pid));
-  const isUp = () => fetch(`http://127.0.0.1:${port}/status`).catch(() => false);
-  for (let tries = 0; !(await isUp()); tries++) {
-    if (tries > 100) throw new Error('WebKitWebDriver did not start');
-    await pause(100);
-  }
+  await untilListening(`http://127.0.0.1:${port}/status`, 'WebKitWebDriver');
   return webdriverLauncher({
     hostname: '127.0.0.1',
     port,

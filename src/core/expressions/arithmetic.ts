@@ -1,27 +1,108 @@
+import { toNumber, type Value } from '../values.js';
+
+/** In lowest terms, with `bottom` above 0. */
+export class Fraction {
+  constructor(
+    readonly top: bigint,
+    readonly bottom: bigint,
+  ) {}
+}
+
+/** A plain number stands for the decimals that it is written with, so 0.1 is one tenth. */
+export type Exact = number | Fraction;
+
+/** A value whose calculated numbers have not been rounded to binary yet. */
+export type Unrounded = Value | Fraction | Unrounded[];
+
+/** Past this, a fraction is rounded to a plain number, so that a sum of unlike fractions takes linear time. */
+const LARGEST_BOTTOM = 2n ** 256n;
+
 export function decimals(number: number): number {
   const [digits, exponent] = number.toExponential().split('e');
   return Math.max(0, (digits!.split('.')[1]?.length ?? 0) - Number(exponent));
 }
 
-/** Drops binary noise, but leaves a result such as 1/3 at full precision, so that times 3 it is 1 again. */
-function tidy(result: number): number {
-  if (Number.isInteger(result)) return result;
+/** Drops the binary noise of a number that a script worked out. */
+export function tidy(result: number): number {
   const short = Number(result.toPrecision(15));
-  return short === Number(result.toPrecision(14)) ? short : result;
+  return !Number.isInteger(result) && short === Number(result.toPrecision(14)) ? short : result;
 }
 
-/** A sum has no more decimals than its terms. */
-export function add(a: number, b: number): number {
-  if (Number.isInteger(a) && Number.isInteger(b)) return a + b;
-  const places = Math.max(decimals(a), decimals(b));
-  return places > 14 ? tidy(a + b) : Number((a + b).toFixed(places));
+function termsOf(number: Exact): [top: bigint, bottom: bigint] {
+  if (number instanceof Fraction) return [number.top, number.bottom];
+  const [, whole, part = '', exponent = 0] = /^(-?\d+)(?:\.(\d+))?(?:e(.+))?$/.exec(String(number))!;
+  const power = BigInt(Number(exponent) - part.length);
+  const digits = BigInt(whole + part);
+  return power < 0 ? [digits, 10n ** -power] : [digits * 10n ** power, 1n];
 }
 
-export const multiply = (a: number, b: number): number => tidy(a * b);
-export const divide = (a: number, b: number): number => tidy(a / b);
+function nearest(top: bigint, bottom: bigint): number {
+  const places = String(bottom).length + 30;
+  return Number(`${(top * 10n ** BigInt(places)) / bottom}e-${places}`);
+}
+
+/** Null for a division by zero, and for what is too large to be a number. */
+function fraction(top: bigint, bottom: bigint): Exact | null {
+  if (!bottom) return null;
+  let [divisor, rest] = [top, bottom];
+  while (rest) [divisor, rest] = [rest, divisor % rest];
+  if (divisor < 0 !== bottom < 0) divisor = -divisor;
+  top /= divisor;
+  bottom /= divisor;
+  const isPlain = bottom > LARGEST_BOTTOM || (bottom === 1n && Number.isSafeInteger(Number(top)));
+  return isPlain || !Number.isFinite(Number(top)) ? toNumber(nearest(top, bottom)) : new Fraction(top, bottom);
+}
+
+/** What stands in `values`: each fraction as the number nearest to it. */
+export function rounded(value: Unrounded): Value {
+  if (Array.isArray(value)) return value.map(rounded);
+  return value instanceof Fraction ? nearest(value.top, value.bottom) : value;
+}
+
+export const toExact = (value: Unrounded | undefined): Exact | null =>
+  value instanceof Fraction ? value : toNumber(value);
+
+/** Gives null if a side is no number. */
+export type Operation = (a: Unrounded | undefined, b: Unrounded | undefined) => Exact | null;
+
+/** `quick` spares whole numbers the fractions. */
+function operation(
+  quick: (a: number, b: number) => number,
+  exact: (top: bigint, bottom: bigint, otherTop: bigint, otherBottom: bigint) => Exact | null,
+): Operation {
+  return (left, right) => {
+    const a = toExact(left);
+    const b = toExact(right);
+    if (a === null || b === null) return null;
+    const result = Number.isSafeInteger(a) && Number.isSafeInteger(b) ? quick(a as number, b as number) : NaN;
+    return Number.isSafeInteger(result) ? result + 0 : exact(...termsOf(a), ...termsOf(b));
+  };
+}
+
+export const add = operation(
+  (a, b) => a + b,
+  (a, b, c, d) => fraction(a * d + c * b, b * d),
+);
+export const multiply = operation(
+  (a, b) => a * b,
+  (a, b, c, d) => fraction(a * c, b * d),
+);
+export const divide = operation(
+  (a, b) => (a % b ? NaN : a / b),
+  (a, b, c, d) => fraction(a * d, b * c),
+);
+export const subtract: Operation = (a, b) => add(a, multiply(b, -1));
+
+export function floor(value: Unrounded | undefined): Exact | null {
+  const number = toExact(value);
+  if (!(number instanceof Fraction)) return number && Math.floor(number);
+  const { top, bottom } = number;
+  return fraction(top / bottom - BigInt(top % bottom < 0), 1n);
+}
 
 /** Halves go away from zero, as on paper: 1.005 to two places is 1.01. */
-export function round(number: number, places: number): number {
-  const scale = 10 ** Math.trunc(places);
-  return divide(Math.sign(number) * Math.round(multiply(Math.abs(number), scale)), scale);
-}
+export const round: Operation = (value = null, places = null) => {
+  const power = Math.max(-60, Math.min(60, Math.trunc(toNumber(rounded(places)) ?? 0)));
+  const scale = Number(`${Number(rounded(value)) < 0 ? '-' : ''}1e${power}`);
+  return divide(floor(add(multiply(value, scale), 0.5)), scale);
+};

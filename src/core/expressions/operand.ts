@@ -1,6 +1,7 @@
 import type { Spec } from '../plan/spec.js';
 import type { FormNode } from '../state/form-node.js';
 import { isAnswered, type Value } from '../values.js';
+import { rounded, type Unrounded } from './arithmetic.js';
 
 /** Evaluates for one element, whose row decides what a name means. */
 export type Read<T = Value> = (node: FormNode) => T;
@@ -8,6 +9,8 @@ export type Read<T = Value> = (node: FormNode) => T;
 /** A compiled part of an expression. */
 export interface Operand {
   read: Read;
+  /** For what is calculated, so that further arithmetic goes on from the exact result. */
+  readExact?: Read<Unrounded>;
   /** For literals and params, which `eq` takes as the text that they were written as. */
   readAsText?: Read;
   /** For conditions. Gives null where an unanswered side was ordered and the expression is lenient. */
@@ -29,6 +32,8 @@ export interface Linker {
   knows(word: string): boolean;
   /** A tree's string: a full name, else a param, else itself. */
   loose(word: string): Operand;
+  /** Lets all the rows of a repeat share the result of what `compile` gives, if it reads nothing in them. */
+  shared(compile: () => Operand): Operand;
   /** Told of the operands of each operator, so that it can warn of those that make no sense. */
   inspect(operator: string, operands: Operand[]): void;
 }
@@ -51,8 +56,15 @@ export function list(items: Operand[]): Operand {
   return {
     read: (node) => items.map((item) => item.read(node)),
     readAsText: (node) => items.map((item) => (item.readAsText ?? item.read)(node)),
+    readExact: (node) => items.map((item) => exactly(item)(node)),
     literal: items.map((item) => item.literal ?? null),
   };
+}
+
+export const exactly = ({ readExact, read }: Operand): Read<Unrounded> => readExact ?? read;
+
+export function calculated(readExact: Read<Unrounded>): Operand {
+  return { read: (node) => rounded(readExact(node)), readExact };
 }
 
 export function condition(test: Read<boolean | null>): Operand {

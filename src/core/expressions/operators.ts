@@ -1,7 +1,7 @@
-import { isAnswered, toNumber, type Value } from '../values.js';
-import { add, divide, multiply } from './arithmetic.js';
+import { isAnswered, weightOf, type Value } from '../values.js';
+import { add, divide, multiply, subtract, type Operation } from './arithmetic.js';
 import { contains, equals, order, overlaps } from './compare.js';
-import { asTest, condition, type Linker, type Operand } from './operand.js';
+import { asTest, calculated, condition, exactly, type Linker, type Operand } from './operand.js';
 
 const MATCHES: Record<string, (a: Value, b: Value) => boolean> = {
   eq: equals,
@@ -17,12 +17,7 @@ const ORDERS: Record<string, (difference: number) => boolean> = {
   lte: (difference) => difference <= 0,
 };
 
-const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
-  '+': add,
-  '-': (a, b) => add(a, -b),
-  '*': multiply,
-  '/': divide,
-};
+const ARITHMETIC: Record<string, Operation> = { '+': add, '-': subtract, '*': multiply, '/': divide };
 
 export const COMPARISONS = [...Object.keys(MATCHES), ...Object.keys(ORDERS)];
 
@@ -32,7 +27,13 @@ export function comparison(operator: string, left: Operand, right: Operand, link
   if (matches) {
     const readLeft = left.readAsText ?? left.read;
     const readRight = right.readAsText ?? right.read;
-    return condition((node) => matches(readLeft(node), readRight(node)));
+    return condition((node) => {
+      const a = readLeft(node);
+      const b = readRight(node);
+      // These search one side for each part of the other.
+      if (matches === contains || Array.isArray(a) || Array.isArray(b)) node.context.spend?.(weightOf(a) * weightOf(b));
+      return matches(a, b);
+    });
   }
   const holds = ORDERS[operator]!;
   const whenUnanswered = linker.lenient ? null : false;
@@ -72,14 +73,6 @@ export function answered({ read }: Operand): Operand {
 /** One loop for a whole run such as `a + b - c`, so that its length costs no stack. */
 export function calculation(operands: Operand[], operators: string[]): Operand {
   const steps = operators.map((operator) => ARITHMETIC[operator]!);
-  return {
-    read(node) {
-      let result = toNumber(operands[0]!.read(node));
-      for (let i = 0; result !== null && i < steps.length; i++) {
-        const next = toNumber(operands[i + 1]!.read(node));
-        result = next === null ? null : toNumber(steps[i]!(result, next));
-      }
-      return result;
-    },
-  };
+  const reads = operands.map(exactly);
+  return calculated((node) => steps.reduce((result, step, i) => step(result, reads[i + 1]!(node)), reads[0]!(node)));
 }

@@ -99,7 +99,7 @@ export function compileText(source: string, linker: Linker): Operand {
     position++;
     if (token.kind === 'string') return literal(token.text);
     if (token.kind === 'number') return literal(Number(sign + token.text), sign + token.text);
-    return take('(') ? call(token.text, items(')')) : linker.name(token.text);
+    return take('(') ? linker.shared(() => call(token.text, items(')'))) : linker.name(token.text);
   }
 
   const expression = either();

@@ -25,7 +25,7 @@ export interface BuiltInType extends Omit<FieldType, 'parse'> {
   /** What `type` may be. The first is the default. */
   variants?: readonly string[];
   /** What to say when the answer cannot be read. */
-  expected?(spec: Spec): Wording;
+  expected?(spec: Spec, text?: string, typedIn?: string): Wording;
   /** A test of the type that leaves the value as it is. */
   test?(spec: Spec): Test | undefined;
 }

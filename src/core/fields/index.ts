@@ -4,13 +4,13 @@ import { checkboxField } from './checkbox.js';
 import { dateField } from './date.js';
 import type { BuiltInType } from './field-type.js';
 import { numberField } from './number.js';
-import { plainText, textField } from './text.js';
+import { plainText, textField, wrapperField } from './text.js';
 
 export const FIELD_TYPES: Readonly<Record<string, BuiltInType>> = {
   'text-field': textField,
   'text-area': plainText,
   'hidden-field': plainText,
-  field: plainText,
+  field: wrapperField,
   'number-field': numberField,
   'date-field': dateField,
   'checkbox-field': checkboxField,

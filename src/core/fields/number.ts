@@ -1,9 +1,17 @@
-import { toNumber } from '../values.js';
+import { isHeldExactly, toNumber } from '../values.js';
 import type { BuiltInType } from './field-type.js';
-import { readTypedNumber } from './typed-number.js';
+import { respellNumber } from './typed-number.js';
+
+const plainly = (text: string, typedIn?: string): string =>
+  !typedIn && toNumber(text) !== null ? text : respellNumber(text, typedIn ?? 'en');
 
 export const numberField: BuiltInType = {
-  parse: (text, _attributes, typedIn) =>
-    (typedIn ? null : toNumber(text)) ?? readTypedNumber(text, typedIn ?? 'en') ?? undefined,
-  expected: () => ({ message: 'number', placeholders: () => ({ example: 12.5 }) }),
+  parse(typed, _attributes, typedIn) {
+    const text = plainly(typed, typedIn);
+    return isHeldExactly(text) ? (toNumber(text) ?? undefined) : undefined;
+  },
+  expected: (_spec, text = '', typedIn) =>
+    toNumber(plainly(text, typedIn)) === null
+      ? { message: 'number', placeholders: () => ({ example: 12.5 }) }
+      : { message: 'digits' },
 };

@@ -1,5 +1,7 @@
+import { readText } from '../attributes.js';
 import { isDomainName } from '../rules/formats.js';
 import type { Test } from '../rules/rule.js';
+import { parseUrl } from '../text.js';
 import { own, toText } from '../values.js';
 import type { BuiltInType } from './field-type.js';
 
@@ -10,7 +12,8 @@ function isEmail(text: string): boolean {
 }
 
 function isWebAddress(text: string): boolean {
-  return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text);
+  // A host that is longer than any real one would take quadratic time to parse.
+  return /^https?:\/\/(?![/\\]*[^/\\?#]{1000})\S+$/i.test(text) && parseUrl(text) !== undefined;
 }
 
 const TESTS: Record<string, Test> = {
@@ -18,11 +21,21 @@ const TESTS: Record<string, Test> = {
   url: { message: 'url', holds: (value) => isWebAddress(toText(value)) },
 };
 
+/** No browser sends a line break from an `<input>`, and one could start a new header in a mail. */
+const ONE_LINE: Test = { message: 'one-line', holds: (value) => !toText(value).includes('\n') };
+
 export const plainText: BuiltInType = { empty: '' };
+
+/** An `hf-field`, around the author's own control. */
+export const wrapperField: BuiltInType = {
+  empty: '',
+  test: ({ definition: { controls } }) =>
+    controls?.some(({ type }) => !/^(hidden|radio|checkbox)$/i.test(readText(type))) ? ONE_LINE : undefined,
+};
 
 export const textField: BuiltInType = {
   empty: '',
   attributes: ['type'],
   variants: ['text', 'email', 'url', 'tel', 'password', 'search'],
-  test: ({ variant }) => own(TESTS, variant),
+  test: ({ variant }) => own(TESTS, variant) ?? ONE_LINE,
 };

@@ -1,5 +1,4 @@
 import { decimalMark } from '../locale.js';
-import { toNumber } from '../values.js';
 
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 // Inner groups may have two digits, as in India.
@@ -10,8 +9,8 @@ export function latinDigits(text: string): string {
   return text.replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) % 16));
 }
 
-/** Reads a number as people write it. Only `1,234` and `1.234` need the language. */
-export function readTypedNumber(typed: string, lang: string): number | null {
+/** Spells a number as people write it with a plain decimal point. Only `1,234` and `1.234` need the language. */
+export function respellNumber(typed: string, lang: string): string {
   const text = latinDigits(typed)
     .replace(/[，．＋]/g, (sign) => sign.normalize('NFKC'))
     .replace(/[\u200e\u200f\u061c]/g, '')
@@ -21,6 +20,5 @@ export function readTypedNumber(typed: string, lang: string): number | null {
     .trim();
   const mark = AMBIGUOUS.exec(text)?.[1];
   const grouped = !(mark && mark === decimalMark(lang)) && GROUPED.exec(text);
-  if (grouped) return toNumber(`${grouped[1]!.replaceAll(grouped[2]!, '')}.${grouped[3] ?? ''}`);
-  return toNumber(text.replace(/[,٫]/, '.'));
+  return grouped ? `${grouped[1]!.replaceAll(grouped[2]!, '')}.${grouped[3] ?? ''}` : text.replace(/[,٫]/, '.');
 }

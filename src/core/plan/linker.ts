@@ -1,7 +1,8 @@
-import { numbersAsText, type Linker, type Operand, type Read } from '../expressions/operand.js';
+import type { Unrounded } from '../expressions/arithmetic.js';
+import { calculated, exactly, numbersAsText, type Linker, type Operand, type Read } from '../expressions/operand.js';
 import { didYouMean, refuse, refuseUnknown } from '../mistakes.js';
 import type { FormNode } from '../state/form-node.js';
-import { own, type Value } from '../values.js';
+import { own, weightOf, type Value } from '../values.js';
 import { locate, rowScope, type Place } from './locate.js';
 import type { Planner } from './planner.js';
 import { joinName, type Edge, type Scope, type Spec } from './spec.js';
@@ -9,6 +10,7 @@ import { joinName, type Edge, type Scope, type Spec } from './spec.js';
 /** Gives names their meaning for one attribute of `spec`, and adds what they name to `found`. */
 export function createLinker(planner: Planner, spec: Spec, attribute: string, found: Edge[]): Linker {
   const { root, params } = planner;
+  const ownDepth = spec.scope.trail.length;
   // A group's rules and texts speak of its own fields; whether it shows can only hang on others.
   const nearest = spec.isContainer && !spec.isRepeat && attribute !== 'dependency' ? spec : (spec.parent ?? spec);
 
@@ -35,7 +37,8 @@ export function createLinker(planner: Planner, spec: Spec, attribute: string, fo
     const depth = scope.trail.length;
     // Adding or removing a row changes which fields are meant.
     for (const source of [place.spec, ...place.rows.map((row) => row.repeat)]) found.push({ spec: source, depth });
-    return readerOf(depth, place);
+    const operand = readerOf(depth, place);
+    return depth < ownDepth || !operand.find ? metered(operand) : operand;
   }
 
   return {
@@ -52,6 +55,12 @@ export function createLinker(planner: Planner, spec: Spec, attribute: string, fo
       const place = locate(root.scope, word);
       if (place) return reference(root.scope, place);
       return { ...param(word, word), literal: Object.hasOwn(params, word) ? undefined : word };
+    },
+    shared(compile) {
+      const start = found.length;
+      const operand = compile();
+      const depth = found.slice(start).reduce((deepest, edge) => Math.max(deepest, edge.depth), -1);
+      return depth >= 0 && depth < ownDepth ? calculated(remembered(depth, exactly(operand))) : operand;
     },
     inspect(operator, operands) {
       const word = operands[0]?.literal;
@@ -100,15 +109,51 @@ function readerOf(depth: number, { rows, spec }: Place): Operand {
       .map((row) => row.nodes[slot]!);
 
   if (rows.some(({ number }) => number === 0)) {
-    return {
-      named: true,
-      field: spec,
-      read: (node) => findAll(node).flatMap(({ visible, value }) => (visible ? value : [])),
-    };
+    const inEveryRow = (pick: Read<Unrounded>): Read<Unrounded> =>
+      remembered(depth, (node) => findAll(node).flatMap((each) => (each.visible ? pick(each) : [])));
+    const read = inEveryRow(({ value }) => value) as Read;
+    return { named: true, field: spec, read, readExact: spec.isOutput ? inEveryRow(exactValue) : undefined };
   }
   const find: Read<FormNode | undefined> =
-    rows.length > 0 ? (node) => findAll(node)[0] : (node) => node.rowAt(depth).nodes[slot];
+    rows.length > 0
+      ? (node) =>
+          rows.reduce<FormNode | undefined>(
+            (row, { repeat, number }) => row?.nodes[repeat.slot]!.rows[number - 1],
+            node.rowAt(depth),
+          )?.nodes[slot]
+      : (node) => node.rowAt(depth).nodes[slot];
   const read: Read =
     rows.length > 0 ? (node) => find(node)?.value ?? null : (node) => node.rowAt(depth).nodes[slot]!.value;
-  return { named: true, field: spec, find, read };
+  return {
+    named: true,
+    field: spec,
+    find,
+    read,
+    readExact: spec.isOutput ? (node) => exactValue(find(node)) : undefined,
+  };
+}
+
+const exactValue = (output: FormNode | undefined): Unrounded => (output?.value == null ? null : output.exact!);
+
+/** Works `read` out once for each row that is `depth` repeats deep, until an answer changes. */
+function remembered(depth: number, read: Read<Unrounded>): Read<Unrounded> {
+  return (node) => {
+    const row = node.rowAt(depth);
+    const memory = (node.rowAt(0).memory ??= new Map<unknown, Map<FormNode, Unrounded>>());
+    const results = memory.get(read) ?? new Map<FormNode, Unrounded>();
+    if (!results.has(row)) memory.set(read, results.set(row, read(node)));
+    return results.get(row)!;
+  };
+}
+
+/** Reading many rows, or one long answer from many rows, can cost far more than the post's own size. */
+function metered(operand: Operand): Operand {
+  const meter =
+    <T>(read: Read<T>): Read<T> =>
+    (node) => {
+      const value = read(node);
+      node.context.spend?.(weightOf(value));
+      return value;
+    };
+  return { ...operand, read: meter(operand.read), readExact: operand.readExact && meter(operand.readExact) };
 }

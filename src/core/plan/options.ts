@@ -1,6 +1,7 @@
 import { readFlag, readJson, readList, readText } from '../attributes.js';
 import type { OptionDefinition } from '../definition.js';
 import type { Read } from '../expressions/operand.js';
+import { normalize, optionText, withPlainLineBreaks } from '../text.js';
 import { isRecord } from '../values.js';
 
 export interface Option {
@@ -10,6 +11,8 @@ export interface Option {
   group?: string;
   selected?: boolean;
   disabled?: boolean;
+  /** It is drawn only while it is chosen. */
+  hidden?: boolean;
   /** Its own dependency and its group's. */
   conditions: Read<boolean | null>[];
 }
@@ -36,12 +39,29 @@ export function readOptions(source: unknown): Option[] {
   );
 }
 
-export function readOptionElement({ attributes, text, group }: OptionDefinition): Option {
-  const content = text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+export function readOptionElement({ attributes, text, group }: OptionDefinition, isDropDown: boolean): Option {
+  const content = optionText(text);
+  const has = (flag: string): boolean => readFlag(attributes[flag]) || readFlag(group?.[flag]);
+  const selected = readFlag(attributes.selected);
+  // HTML never posts this one: it is how a prompt such as "Choose a size" is written.
+  const isPrompt = isDropDown && selected && has('disabled');
   return {
-    ...option(attributes.value ?? content, attributes.label ?? content),
+    ...option(isPrompt ? '' : (attributes.value ?? content), readText(attributes.label) || content),
     group: group && readText(group.label),
-    selected: readFlag(attributes.selected),
-    disabled: readFlag(attributes.disabled) || readFlag(group?.disabled),
+    selected,
+    disabled: has('disabled') || has('hidden'),
+    hidden: has('hidden'),
   };
+}
+
+/** The places of the options by their spelling. */
+export type OptionIndex = Map<string, number[]>;
+
+/** "ö" may be one code point or two, depending on what saved the markup or the post. */
+export const spelling = (choice: string): string => normalize(withPlainLineBreaks(choice), 'NFC');
+
+export function indexOptions(options: Option[]): OptionIndex {
+  const index: OptionIndex = new Map();
+  options.forEach(({ value }, place) => index.get(spelling(value))?.push(place) ?? index.set(spelling(value), [place]));
+  return index;
 }

@@ -1,9 +1,11 @@
 import { readFlag, readList, readText, readWords } from '../attributes.js';
 import { compileExpression } from '../expressions/compile.js';
-import { asTest, type Linker, type Read } from '../expressions/operand.js';
+import { asTest, exactly, type Linker, type Read } from '../expressions/operand.js';
 import { findFilter } from '../filters.js';
 import type { BuiltInType } from '../fields/field-type.js';
+import { latinDigits } from '../fields/typed-number.js';
 import { refuse, refuseUnknown } from '../mistakes.js';
+import { takesDigits } from '../rules/formats.js';
 import { readOptionElement, readOptions, type Option } from './options.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
@@ -20,6 +22,8 @@ export function planFilters(planner: Planner, spec: Spec): void {
   const trims = variant === 'email' || variant === 'url';
   if (parent && inherits) spec.filters = parent.filters;
   if (trims) spec.filters = [findFilter('trim'), ...spec.filters];
+  // Back ends, and `min` and `max`, read only Latin digits.
+  if (field && takesDigits(spec)) spec.filters = [latinDigits, ...spec.filters];
   planner.attempt(spec, 'filters', (value) => {
     const names = readWords(value);
     spec.filters = [...spec.filters, ...names.map(findFilter)];
@@ -48,7 +52,7 @@ export function planField(planner: Planner, spec: Spec, { variants, options }: B
     if (readText(attributes.expression) === '')
       planner.report(spec, 'expression', 'missing, so there is nothing to calculate');
     const operand = planner.link('inputs', spec, 'expression', compileExpression);
-    spec.expression = operand?.read;
+    spec.expression = operand && exactly(operand);
     spec.shows = operand?.field;
   } else spec.initial = planDefault(planner, spec);
 }
@@ -70,10 +74,11 @@ function checkControls(planner: Planner, spec: Spec): void {
 
 function planOptions(planner: Planner, spec: Spec): Option[] {
   const listed = planner.attempt(spec, 'options', readOptions);
+  const isDropDown = spec.type === 'select-field' && !spec.holdsList;
   const options = [
     ...(listed ?? []),
     ...spec.definition.options.map((element) => ({
-      ...readOptionElement(element),
+      ...readOptionElement(element, isDropDown),
       conditions: [element.attributes.dependency, element.group?.dependency].flatMap(
         (source) => planner.link('inputs', spec, OPTION_DEPENDENCY, compileCondition, source ?? null) ?? [],
       ),

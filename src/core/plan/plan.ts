@@ -1,7 +1,9 @@
 import { readCount, readFlag, readRecord, readText } from '../attributes.js';
 import type { Definition } from '../definition.js';
 import { compileExpression } from '../expressions/compile.js';
-import { refuse, type Mistake } from '../mistakes.js';
+import { refuse, refuseUnknown, type Mistake } from '../mistakes.js';
+import { POST_STYLES, postStyleOf } from '../post/style.js';
+import { parseUrl } from '../text.js';
 import { MENTION } from '../state/display.js';
 import { compileCondition, planField, planFilters } from './plan-field.js';
 import { planElements, planPostedKeys } from './plan-names.js';
@@ -51,11 +53,16 @@ export function planForm(definition: Definition, params?: Record<string, unknown
 }
 
 function checkSending(planner: Planner, root: Spec): void {
-  const { action, persist, name } = root.attributes;
-  const address = readText(action);
-  if (URL.canParse(address) && !/^https?:$/.test(new URL(address).protocol)) {
+  const { attributes } = root;
+  const { action, persist, name } = attributes;
+  if (!/^https?:$/.test(parseUrl(readText(action))?.protocol ?? 'https:')) {
     planner.report(root, 'action', 'only an http or https address will do');
   }
+  planner.attempt(root, 'post-style', (style) => {
+    if (!postStyleOf(root)) refuseUnknown('style', readText(style), POST_STYLES);
+  });
+  if (!readFlag(attributes.ajax) && !/^(get|post|dialog|)$/i.test(readText(attributes.method)))
+    planner.warn(root, 'method', 'without ajax a browser can only get or post, so this is sent as a post');
   if (!readFlag(persist)) return;
   if (persist !== 'local' && persist !== 'session') planner.report(root, 'persist', 'must be "local" or "session"');
   else if (!name) planner.report(root, 'persist', 'the form needs a name to keep its draft under');

@@ -1,12 +1,13 @@
 import { humanize, readFlag, readText, type Attributes } from '../attributes.js';
 import type { Definition } from '../definition.js';
+import type { Unrounded } from '../expressions/arithmetic.js';
 import type { Operand, Read } from '../expressions/operand.js';
 import type { BuiltInType } from '../fields/field-type.js';
 import { fieldType } from '../fields/index.js';
 import { registry, type CustomRule, type Filter } from '../registry.js';
 import type { Check } from '../rules/rule.js';
 import type { Value } from '../values.js';
-import type { Option } from './options.js';
+import type { Option, OptionIndex } from './options.js';
 
 /** The form itself, or the row of a repeat: a part of the plan that has its own set of answers. */
 export class Scope {
@@ -84,6 +85,8 @@ export class Spec {
   initial: unknown = null;
   options: Option[] | undefined = undefined;
   hasConditionalOptions = false;
+  /** Made when an answer is first looked up among the options. */
+  optionIndex: OptionIndex | undefined = undefined;
   filters: Filter[] = [];
   clamps = false;
   bounds: { min?: string | number; max?: string | number } = {};
@@ -91,7 +94,7 @@ export class Spec {
   maxRows = 0;
   dependency: Read<boolean | null> | undefined = undefined;
   /** An output's `expression`, or a repeat's `count`. */
-  expression: Read | undefined = undefined;
+  expression: Read<Unrounded> | undefined = undefined;
   /** The field that an output's expression merely names. It is displayed as that field would be. */
   shows: Spec | undefined = undefined;
   checks: Check[] = [];

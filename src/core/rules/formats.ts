@@ -1,5 +1,7 @@
 import { readText } from '../attributes.js';
 import { refuseUnknown } from '../mistakes.js';
+import type { Spec } from '../plan/spec.js';
+import { parseUrl } from '../text.js';
 import { own, toText } from '../values.js';
 import type { MessageKey } from '../messages/en.js';
 import type { Rule } from './rule.js';
@@ -26,7 +28,7 @@ export function isDomainName(text: string): boolean {
 }
 
 function isIpAddress(text: string): boolean {
-  if (text.includes(':')) return /^[\da-f:.]{2,45}$/i.test(text) && URL.canParse(`http://[${text}]`);
+  if (text.includes(':')) return /^[\da-f:.]{2,45}$/i.test(text) && parseUrl(`http://[${text}]`) !== undefined;
   return /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){4}$/.test(`${text}.`);
 }
 
@@ -61,6 +63,9 @@ const FORMATS: Record<string, Format> = {
   'ca-postcode': matching(/^(?!.*[DFIOQU])[A-VXY]\d[A-Z][ -]?\d[A-Z]\d$/i),
   'ca-province': codeIn(CA_PROVINCES),
 } satisfies Partial<Record<MessageKey, Format>>;
+
+export const takesDigits = ({ attributes }: Spec): boolean =>
+  /^\s*(integer|ip|(us-)?phone|card|us-zip|ca-postcode)/.test(readText(attributes.format));
 
 export const format: Rule = {
   prepare(argument) {

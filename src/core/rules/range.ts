@@ -1,6 +1,6 @@
 import { readText } from '../attributes.js';
 import { formatMoment, readMoment, type Moment } from '../dates.js';
-import { add, divide, multiply } from '../expressions/arithmetic.js';
+import { add, divide, floor, multiply, rounded, subtract, type Exact } from '../expressions/arithmetic.js';
 import { order } from '../expressions/compare.js';
 import { refuse } from '../mistakes.js';
 import type { Spec } from '../plan/spec.js';
@@ -86,14 +86,14 @@ export const step: Rule = {
       return moment ? inStepUnits(moment) : toNumber(value);
     };
     const base = (node: FormNode): number => position(boundOf(node, 'min')) ?? position(spec.initial) ?? 0;
-    const stepsTo = (value: Value, node: FormNode): number => divide(add(position(value) ?? NaN, -base(node)), size);
+    const stepsTo = (value: Value, node: FormNode): Exact | null => divide(subtract(position(value), base(node)), size);
     return {
       message: 'step',
       placeholders(lang, node) {
-        const below = add(base(node), multiply(Math.floor(stepsTo(node.value, node)) || 0, size));
+        const below = rounded(add(base(node), multiply(floor(stepsTo(node.value, node)) ?? 0, size))) as number;
         return { step: size, example: display(isDate(spec) ? fromStepUnits(below, spec.variant) : below, lang) };
       },
-      holds: (value, node) => Number.isInteger(stepsTo(value, node)),
+      holds: (value, node) => Number.isInteger(rounded(stepsTo(value, node))),
     };
   },
 };

@@ -1,6 +1,6 @@
 import { locate } from '../plan/locate.js';
 import { joinName, type Spec } from '../plan/spec.js';
-import { isRecord, toNumber } from '../values.js';
+import { isNumbered, isRecord, toNumber } from '../values.js';
 import type { FormNode } from './form-node.js';
 import type { Resolver } from './resolver.js';
 
@@ -11,6 +11,8 @@ export interface Receiver {
   unknown?(key: string): void;
   /** For a post: reads `submit-as` keys and `key[]`, and leaves alone what a person could not have changed. */
   posted?: boolean;
+  /** For a post with no row counts: a repeat has only the rows that it names. */
+  namesEveryRow?: boolean;
 }
 
 /** Hands each entry of `input`, flat by full name or nested by page and group, to its field, and makes the rows it names. */
@@ -37,14 +39,15 @@ export function assign(resolver: Resolver, input: Record<string, unknown>, recei
 
   function assignRows(repeat: FormNode, value: unknown): void {
     if (isLocked(repeat.spec)) return;
-    const count = Array.isArray(value) ? value.length : toNumber(value === null || value === '' ? 0 : value);
+    const hasRows = Array.isArray(value) || isNumbered(value);
+    const count = hasRows ? (Array.isArray(value) ? value.length : 0) : toNumber(value === '' ? 0 : (value ?? 0));
     countsOf(repeat).stated = count !== null && Number.isInteger(count) && count >= 0 ? count : NaN;
-    if (!Array.isArray(value)) return;
-    value.slice(0, repeat.spec.maxRows).forEach((entries: unknown, index) => {
-      const row = rowOf(repeat, index + 1);
-      if (!isRecord(entries)) countsOf(repeat).stated = NaN;
-      else if (row) assignAll(row, '', entries);
-    });
+    for (const [index, entries] of hasRows ? Object.entries(value) : []) {
+      const row = rowOf(repeat, Number(index) + 1);
+      // In brackets, a row with nothing to post is an empty text.
+      if (!isRecord(entries) && entries !== '' && !(posted && entries === null)) countsOf(repeat).stated = NaN;
+      else if (row && entries) assignAll(row, '', entries as Record<string, unknown>);
+    }
   }
 
   function assignOne(row: FormNode, key: string, value: unknown): void {
@@ -76,6 +79,8 @@ export function assign(resolver: Resolver, input: Record<string, unknown>, recei
   }
 
   assignAll(resolver.root, '', input);
+  if (receiver.namesEveryRow)
+    resolver.root.walk((node) => void (node.spec.isRepeat && !isLocked(node.spec) && (countsOf(node).stated ??= 0)));
   if (!rowCounts) return;
   for (const [repeat, { stated, named }] of rowCounts) {
     const { expression, maxRows } = repeat.spec;

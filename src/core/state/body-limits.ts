@@ -1,6 +1,6 @@
 import type { Limits } from '../limits.js';
 import { limitIssue, type Issue } from '../rules/rule.js';
-import { collectPost } from './collect.js';
+import { collectPost } from '../post/entries.js';
 import type { Resolver } from './resolver.js';
 
 export interface BodySize {
@@ -26,10 +26,7 @@ export function measureEntries(entries: Iterable<[string, string | File]>): Body
 
 /** The limit that a server would refuse this form's post for. */
 export function findPostIssue({ root, context, outOfRows }: Resolver): Issue | undefined {
-  return findLimitIssue(
-    outOfRows ? { keys: Infinity, text: 0, files: 0 } : measureEntries(collectPost(root)),
-    context.limits,
-  );
+  return outOfRows ?? findLimitIssue(measureEntries(collectPost(root)), context.limits);
 }
 
 export function findLimitIssue(size: BodySize, limits: Limits): Issue | undefined {

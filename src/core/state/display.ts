@@ -9,6 +9,8 @@ import type { FormNode } from './form-node.js';
 
 export const MENTION = /\{([\p{L}\p{M}\d_.-]+)\}/gu;
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+
 /** A `step` of 0.01 shows 1.5 as 1.50. */
 const placesOf = (field?: Spec): number => decimals(toNumber(field?.attributes.step) ?? 0);
 
@@ -27,7 +29,11 @@ export function displayValue(value: Value, lang: string, source?: Spec): string 
   const text = toText(value);
   const label = field?.options?.find((option) => option.value === text)?.label;
   if (label !== undefined) return label;
-  if (typeof value === 'number') return formatNumber(value, lang, placesOf(source) || placesOf(field));
+  if (typeof value === 'number') {
+    // What was typed shows whole. A third, say, shows as far as it is sure.
+    const shown = field?.isOutput && !Number.isInteger(value) ? Number(value.toPrecision(15)) : value;
+    return formatNumber(shown, lang, placesOf(source) || placesOf(field));
+  }
   const moment = field?.type === 'date-field' || field?.isOutput ? readMoment(value) : undefined;
   return moment ? formatMoment(moment, lang) : text;
 }
@@ -38,7 +44,9 @@ export function fillInAnswers(node: FormNode, text: string, lang: string): strin
   if (!mentions) return text;
   return text.replace(MENTION, (whole, name: string) => {
     const operand = mentions.get(name);
-    return operand ? displayValue(operand.read(node), lang, operand.field) : whole;
+    const answer = operand ? displayValue(operand.read(node), lang, operand.field) : whole;
+    // Among right-to-left words, the groups of a phone or card number would show in reverse.
+    return RIGHT_TO_LEFT.test(text) && /\d[^\d.,]+\d|[+-]\d/.test(answer) ? `\u2068${answer}\u2069` : answer;
   });
 }
 

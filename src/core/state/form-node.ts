@@ -1,3 +1,4 @@
+import type { Unrounded } from '../expressions/arithmetic.js';
 import type { Limits } from '../limits.js';
 import { joinName, type Spec } from '../plan/spec.js';
 import type { Issue } from '../rules/rule.js';
@@ -8,6 +9,10 @@ export interface Context {
   params: Record<string, unknown>;
   limits: Limits;
   today: () => string;
+  /** Told of work that the size of a post does not bound. A server throws from it at its limit. */
+  spend?: (steps: number) => void;
+  /** Whether a field that a post leaves out is unanswered, and not at its default. */
+  isOmittedWhenEmpty?: (spec: Spec) => boolean;
 }
 
 // Shared by all that have no nodes or rows, which is nearly every node.
@@ -44,6 +49,10 @@ export class FormNode {
   own: Value = null;
   /** What expressions read: null unless it is visible and enabled. */
   value: Value = null;
+  /** Of an output: its result before rounding. */
+  exact?: Unrounded;
+  /** Of the form: results that rows share, by what was worked out and for which row. */
+  memory?: Map<unknown, Map<FormNode, Unrounded>>;
   /** Why the answer could not be read. */
   problem: Issue | undefined = undefined;
   /** For each option, whether it shows. Left out where none has a dependency. */

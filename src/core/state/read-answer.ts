@@ -1,9 +1,11 @@
 import { readFlag } from '../attributes.js';
 import { FIELD_TYPES } from '../fields/index.js';
 import { applyFilters } from '../filters.js';
+import { indexOptions, spelling } from '../plan/options.js';
 import type { Spec } from '../plan/spec.js';
 import { clamp } from '../rules/range.js';
 import { limitIssue, type Issue } from '../rules/rule.js';
+import { withPlainLineBreaks } from '../text.js';
 import { countCodePoints, isAnswered, isFile, toList, toNumber, type Value } from '../values.js';
 import type { FormNode } from './form-node.js';
 
@@ -12,10 +14,10 @@ export class Unreadable {
   constructor(readonly issue: Issue) {}
 }
 
-function wrongType(spec: Spec): Unreadable {
+function wrongType(spec: Spec, text?: string, typedIn?: string): Unreadable {
   return new Unreadable({
     rule: 'type',
-    ...(spec.field?.expected?.(spec) ?? { message: spec.options ? 'choice' : 'invalid' }),
+    ...(spec.field?.expected?.(spec, text, typedIn) ?? { message: spec.options ? 'choice' : 'invalid' }),
   });
 }
 
@@ -37,7 +39,6 @@ export function readAnswer(node: FormNode, answer: unknown, typedIn?: string): V
 
 const isPlain = (answer: unknown): answer is string | number | boolean =>
   typeof answer === 'string' || typeof answer === 'number' || typeof answer === 'boolean' || typeof answer === 'bigint';
-const withPlainLineBreaks = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
 function readOne(node: FormNode, answer: unknown, typedIn?: string): Value | Unreadable {
   const { spec } = node;
@@ -48,7 +49,7 @@ function readOne(node: FormNode, answer: unknown, typedIn?: string): Value | Unr
     : isPlain(answer)
       ? filterAndParse(node, String(answer), typedIn)
       : undefined;
-  if (value === undefined) return wrongType(spec);
+  if (value === undefined) return wrongType(spec, typeof answer === 'string' ? answer : undefined, typedIn);
   return spec.clamps && !(value instanceof Unreadable) ? clamp(value, node) : value;
 }
 
@@ -63,26 +64,24 @@ function filterAndParse({ spec, context }: FormNode, given: string, typedIn?: st
   return field?.parse ? field.parse(text, spec.attributes, typedIn) : text;
 }
 
-/** "ö" may be one code point or two, depending on what saved the markup or the post. */
-const spelling = (choice: string): string => withPlainLineBreaks(choice).normalize();
-
 function readChoices(node: FormNode, answers: unknown[], isPersons: boolean): Value | Unreadable {
   const { spec, offered } = node;
-  const unmatched = new Set<string>();
+  const options = spec.options!;
+  const index = (spec.optionIndex ??= indexOptions(options));
+  const places: number[] = [];
   for (const answer of answers) {
     if (!isPlain(answer)) return wrongType(spec);
-    if (answer !== '') unmatched.add(spelling(String(answer)));
+    const found = answer === '' ? [] : index.get(spelling(String(answer)));
+    // A person can only have chosen what was on offer. If that has since been taken out, it is as if hidden.
+    if (!found && !isPersons && isAnswered(String(answer))) return wrongType(spec);
+    places.push(...(found ?? []));
   }
   const chosen = new Set<string>();
-  const declared = spec.options!.filter(({ value, disabled }, index) => {
-    if (!unmatched.has(spelling(value))) return false;
+  for (const place of places.sort((a, b) => a - b)) {
+    const { value, disabled } = options[place]!;
     // A person cannot choose a disabled option, but it may have started out chosen.
-    if (offered?.[index] !== false && (!disabled || toList(node.initial).includes(value))) chosen.add(value);
-    return true;
-  });
-  for (const { value } of declared) unmatched.delete(spelling(value));
-  // A person can only have chosen what was on offer. If that has since been taken out, it is as if hidden.
-  if (!isPersons && [...unmatched].some(isAnswered)) return wrongType(spec);
+    if (offered?.[place] !== false && (!disabled || toList(node.initial).includes(value))) chosen.add(value);
+  }
 
   const values = [...chosen].map((value) => (spec.field?.parse ? readOne(node, value) : value));
   return (

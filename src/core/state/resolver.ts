@@ -1,9 +1,10 @@
 import { localDate } from '../dates.js';
+import { rounded } from '../expressions/arithmetic.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import { locate } from '../plan/locate.js';
 import type { Plan } from '../plan/plan.js';
 import type { Edge, Spec } from '../plan/spec.js';
-import { limitIssue } from '../rules/rule.js';
+import { limitIssue, type Issue } from '../rules/rule.js';
 import { isSame, toNumber, type Value } from '../values.js';
 import { FormNode, type Context } from './form-node.js';
 import { RankQueue } from './rank-queue.js';
@@ -22,9 +23,10 @@ export interface Changes {
 /** Holds the answers of one filling-in, and works out from them what is visible and what each value is. */
 export class Resolver {
   readonly root: FormNode;
-  /** True once a row was refused because all repeats together had as many as a body may have keys. */
-  outOfRows = false;
-  #rowsLeft: number;
+  /** Set once a row was refused because all repeats together had reached a limit. */
+  outOfRows: Issue | undefined;
+  #rowCount = 0;
+  #elementCount = 0;
   #isResolved = false;
   /** Made at the first change, which on a server never comes. */
   #queue: RankQueue | undefined;
@@ -34,7 +36,6 @@ export class Resolver {
     readonly plan: Plan,
     readonly context: Context = { params: plan.params, limits: DEFAULT_LIMITS, today: localDate },
   ) {
-    this.#rowsLeft = context.limits.keys;
     this.root = this.#createScope(plan.root, undefined);
   }
 
@@ -67,8 +68,7 @@ export class Resolver {
     const { rows, spec } = repeat;
     const count = Math.max(spec.minRows, Math.min(spec.maxRows, wanted));
     while (rows.length > count) this.removeRow(rows.at(-1)!);
-    while (rows.length < count && !(this.outOfRows = this.#rowsLeft <= 0)) {
-      this.#rowsLeft--;
+    while (rows.length < count && this.#takeRoomFor(spec.children[0]!)) {
       const row = this.#createScope(spec.children[0]!, repeat);
       row.number = rows.push(row);
       this.#touch(repeat);
@@ -78,10 +78,13 @@ export class Resolver {
   removeRow(row: FormNode): void {
     const repeat = row.parent!;
     repeat.rows.splice(row.number - 1, 1);
+    // In a browser the person can make room. A post that asked for too much stays refused.
+    if (this.#isResolved) this.outOfRows = undefined;
     if (row.origin) (repeat.removed ??= []).push(row.origin);
     for (let index = row.number - 1; index < repeat.rows.length; index++) repeat.rows[index]!.number--;
     row.walk((node) => {
-      if (node === node.row) this.#rowsLeft++;
+      if (node === node.row) this.#rowCount--;
+      this.#elementCount--;
       node.visible = false;
     });
     this.setAnswer(repeat, undefined);
@@ -95,10 +98,17 @@ export class Resolver {
       changes.reached.add(node);
       changes.altered.add(node);
     };
+    // Many rows may change, and each lead to the same many others.
+    const lastFollowed = new Map<Edge, FormNode>();
     const follow = (node: FormNode, edges: Edge[], visit: (reached: FormNode) => void): void => {
-      for (const { spec, depth } of edges) forEachNode(spec, node.rowAt(depth), visit);
+      for (const edge of edges) {
+        const row = node.rowAt(edge.depth);
+        if (lastFollowed.get(edge) !== row) forEachNode(edge.spec, row, visit);
+        lastFollowed.set(edge, row);
+      }
     };
 
+    this.root.memory = undefined;
     for (let node; (node = queue.take());) {
       const { holds, visible, own, value, offered, problem } = node;
       this.evaluate(node);
@@ -108,7 +118,8 @@ export class Resolver {
         follow(node, node.spec.dependents, (dependent) => queue.add(dependent));
         follow(node, node.spec.watchers, alter);
       }
-      if (!isSame(own, node.own) || !isSame(offered, node.offered) || problem?.rule !== node.problem?.rule) alter(node);
+      if (!isSame(own, node.own) || !isSame(offered, node.offered) || problem?.message !== node.problem?.message)
+        alter(node);
       if (holds !== node.holds && visible !== node.visible) changes.flipped.push(node);
     }
     this.#changed.splice(0).forEach(alter);
@@ -126,7 +137,7 @@ export class Resolver {
     const live = node.visible && !spec.disabled;
 
     if (spec.field) {
-      node.own = spec.isOutput ? (spec.expression?.(node) ?? null) : this.#readField(node);
+      node.own = spec.isOutput ? rounded((node.exact = spec.expression?.(node) ?? null)) : this.#readField(node);
       node.value = live ? node.own : null;
     } else if (spec.isRepeat) {
       const count = (node.own = this.#countRows(node));
@@ -137,8 +148,11 @@ export class Resolver {
 
   #readField(node: FormNode): Value {
     const { options, hasConditionalOptions } = node.spec;
-    if (hasConditionalOptions)
+    if (hasConditionalOptions) {
+      this.context.spend?.(options!.length);
       node.offered = options!.map(({ conditions }) => conditions.every((holds) => holds(node)));
+    }
+    if (node.answer === undefined && this.context.isOmittedWhenEmpty?.(node.spec)) node.answer = '';
     const read = readAnswer(node, node.given, node.typedIn);
     const unreadable = typeof read === 'object' && read instanceof Unreadable;
     node.problem = unreadable ? read.issue : undefined;
@@ -159,6 +173,19 @@ export class Resolver {
         ? undefined
         : { rule: 'type', message: 'invalid' };
     return Math.min(wanted, rows.length);
+  }
+
+  #takeRoomFor(row: Spec): boolean {
+    const { keys, elements } = this.context.limits;
+    const elementCount = this.#elementCount + row.scope.specs.length;
+    const limit = this.#rowCount >= keys ? keys : elementCount > elements ? elements : undefined;
+    if (limit !== undefined) {
+      this.outOfRows = limitIssue('limit-keys', limit);
+      return false;
+    }
+    this.#rowCount++;
+    this.#elementCount = elementCount;
+    return true;
   }
 
   #createScope(spec: Spec, repeat: FormNode | undefined): FormNode {

@@ -57,7 +57,7 @@ export function toJson(root: FormNode, lang: string, errorOf: (node: FormNode) =
     if (spec.variant) json.type = spec.variant;
     if (spec.options)
       json.options = spec.options
-        .filter((_, i) => node.offered?.[i] !== false)
+        .filter(({ hidden }, i) => node.offered?.[i] !== false && !hidden)
         .map(({ value, label }) => ({ value, label }));
     if (!spec.field) return { ...json, elements: node.children.filter(isElement).map(describe) };
     return { ...json, value: jsonValue(visible ? valueOf(node) : emptyValue(spec)), required: isRequired(node) };

@@ -8,6 +8,7 @@ import type { FormNode } from '../../core/state/form-node.js';
 import { focusText, hasFocus, languageOf } from './dom.js';
 import { HfElement } from './hf-element.js';
 import { attribute } from './properties.js';
+import { bringIntoView } from './scrolling.js';
 
 type Rule =
   | 'required'
@@ -92,8 +93,8 @@ export class HfChecked extends HfElement {
    * @internal
    */
   reveal(): void {
-    this.scrollIntoView();
     this.focusFirst({ preventScroll: true });
+    bringIntoView(this, true);
   }
 
   /**

@@ -5,6 +5,7 @@ import type { FormController } from '../form/form-controller.js';
 import { reportStray } from '../form/report.js';
 import { generate, hasFocus, isGenerated, newId, staleChildren } from './dom.js';
 import { adoptEarlyProperties, asFlag, attribute } from './properties.js';
+import { letTextChange } from './translation.js';
 
 /** A form that has yet to be upgraded has none. */
 const controllerOf = (element: Element): FormController | undefined => element.closest('hf-form')?.controller;
@@ -144,6 +145,7 @@ export class HfElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     Object.assign(this, { renderRoot: this.view });
+    letTextChange(this.view);
     super.update(changed);
     this.decorate();
     if (!this.view.firstElementChild && !this.view.textContent) this.view.remove();
@@ -154,6 +156,7 @@ export class HfElement extends LitElement {
     if (content === nothing && !this.#end) return;
     // With an id, a morph never takes it for one of the author's elements.
     const end = (this.#end ??= Object.assign(this.createView(), { id: `${this.ownId}-end` }));
+    letTextChange(end);
     render(content, end, this.renderOptions);
     if (this.lastChild !== end) keepingFocus(end, () => this.append(end));
   }

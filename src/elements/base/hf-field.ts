@@ -1,13 +1,16 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { readText } from '../../core/attributes.js';
 import type { CustomRule } from '../../core/registry.js';
 import { isRequired } from '../../core/state/check.js';
-import { toList, toText, type Value } from '../../core/values.js';
+import { withPlainLineBreaks } from '../../core/text.js';
+import { isAnswered, isSame, toList, toText, type Value } from '../../core/values.js';
 import { foreignAttributes } from '../../core/vocabulary.js';
 import { earlyValues, wiredControls } from '../form/binding.js';
 import { hasFocus, languageOf, setAttribute } from './dom.js';
 import { HfChecked } from './hf-checked.js';
 import { asFlag, asNumber, asText, attribute } from './properties.js';
+import { ShownRecord } from './shown.js';
+import { valueOfOption } from './translation.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 export type ControlAttributes = Record<string, string | number | boolean | null | undefined>;
@@ -65,6 +68,7 @@ export class HfField extends HfChecked {
   protected grouped = false;
 
   #written: ControlAttributes = {};
+  #shown: ShownRecord | undefined;
 
   /** The live answer, as its type. Assigning the value that it already has leaves the typed text and the caret alone. */
   get value(): Value {
@@ -143,13 +147,12 @@ export class HfField extends HfChecked {
     if (!isTickable(control) && !('selectedOptions' in control)) return control.value;
     const chosen = this.controls.flatMap((each) =>
       'selectedOptions' in each
-        ? [...each.selectedOptions]
+        ? [...each.selectedOptions].map(valueOfOption)
         : isTickable(each) && each.checked
-          ? [each]
-          : ([] as { value: string }[]),
+          ? each.value
+          : [],
     );
-    const values = chosen.map(({ value }) => value);
-    return this.node.spec.holdsList ? values : (values[0] ?? '');
+    return this.node.spec.holdsList ? chosen : (chosen[0] ?? '');
   }
 
   /** @internal */
@@ -162,8 +165,10 @@ export class HfField extends HfChecked {
     const { own, answer, spec } = this.node;
     const chosen = new Set(own === null && answer !== '' ? [] : toList(own).map(toText));
     if ('selectedOptions' in control) {
-      for (const option of control.options)
-        option.selected = chosen.has(option.value) || (!spec.holdsList && own === null && !option.value);
+      for (const option of control.options) {
+        const value = valueOfOption(option);
+        option.selected = chosen.has(value) || (!spec.holdsList && own === null && !value);
+      }
     } else control.checked = chosen.has(control.value);
   }
 
@@ -218,13 +223,51 @@ export class HfField extends HfChecked {
     } else if (controls[0]) setAttribute(controls[0], 'id', this.controlId);
     this.view.classList.toggle('hf-invalid', this.binding!.shown !== undefined);
 
+    // Two options may share a value, and the one that the person chose stays.
+    const { own, spec } = this.node;
+    const isChosen = spec.options && own && controls[0] && this.readControl(controls[0]) === own;
     for (const control of controls) {
-      this.writeControl(control);
+      if (!isChosen) this.writeControl(control);
       if (wiredControls.has(control)) continue;
       wiredControls.add(control);
       control.addEventListener('input', this);
       control.addEventListener('change', this);
     }
+    (this.#shown ??= new ShownRecord()).note(controls, this.#drawnState);
+  }
+
+  get #drawnState(): unknown[] {
+    return [this.node.given, this.binding!.form.stage.overwrites];
+  }
+
+  /**
+   * Whether the control could not show the answer as it was given, as when a slider has a lower `max`.
+   * @internal
+   */
+  protected differsFromAnswer(control: Control): boolean {
+    const isText = control instanceof HTMLInputElement && !/^(radio|checkbox|file)$/.test(control.type);
+    return isText && control.value !== withPlainLineBreaks(this.text);
+  }
+
+  /**
+   * Takes what a control has come to show as the answer. `isFinal` is for Next and Submit.
+   * @internal
+   */
+  takeShown(isFinal = false): void {
+    // An answer that is newer than what is drawn outranks that.
+    if (!this.binding || !this.#shown?.isFor(this.#drawnState)) return;
+    const { controls, node } = this;
+    const hasAnswer = isAnswered(node.given as Value) && !node.problem;
+    const control =
+      this.#shown.findChanged(controls, isFinal, hasAnswer) ??
+      (isFinal && hasAnswer && !this.isUpdatePending && controls.find((each) => this.differsFromAnswer(each)));
+    const answer = control && this.readControl(control);
+    if (control && !isSame(answer, node.given)) this.answer(answer);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.takeShown();
+    super.update(changed);
   }
 
   /** @internal */

@@ -37,7 +37,7 @@ export class HfOptionsField extends HfField {
     const { spec, offered, own } = this.node;
     const chosen = new Set(toList(own).map(toText));
     return (spec.options ?? [])
-      .filter((_, index) => offered?.[index] !== false)
+      .filter(({ hidden, value }, index) => offered?.[index] !== false && (!hidden || chosen.has(value)))
       .map(({ value, label, group, disabled }) => {
         const selected = chosen.has(value);
         // Choices have no read-only state of their own. What is chosen stays enabled, so that it can be focused and read.

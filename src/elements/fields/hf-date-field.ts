@@ -50,6 +50,14 @@ export class HfDateField extends HfField {
     super.writeControl(control);
   }
 
+  /**
+   * A picker only respells a date.
+   * @internal
+   */
+  protected override differsFromAnswer(): boolean {
+    return false;
+  }
+
   /** @internal */
   protected override get controlAttributes(): ControlAttributes {
     const { node } = this;

@@ -1,7 +1,8 @@
 import { nothing } from 'lit';
 import { toText } from '../../core/values.js';
 import { HfField, isTickable, type Control, type ControlAttributes } from '../base/hf-field.js';
-import { authorsControls } from '../form/dom-tree.js';
+import { valueOfOption } from '../base/translation.js';
+import { authorsControls, defaultOption, isDisabledOption } from '../form/dom-tree.js';
 
 /**
  * Makes a field of your own control: a native one, or a form-associated custom element. Its value is a string, `""` while unanswered.
@@ -39,9 +40,15 @@ export class HfWrapperField extends HfField {
 
   /** @internal */
   protected override readControl(control: Control): unknown {
+    if (control instanceof HTMLSelectElement && [...control.selectedOptions].some(isDisabledOption)) return '';
     if (control instanceof HTMLSelectElement || isTickable(control)) return super.readControl(control);
     // A browser hides what it cannot parse. A list stands in for that, since it fails `type`.
     return control.validity?.badInput ? [] : toText(control.value);
+  }
+
+  /** @internal */
+  protected override differsFromAnswer(control: Control): boolean {
+    return control instanceof HTMLSelectElement ? control.selectedIndex < 0 : super.differsFromAnswer(control);
   }
 
   /** @internal */
@@ -52,7 +59,12 @@ export class HfWrapperField extends HfField {
     if (!control.matches(':defined'))
       void customElements.whenDefined(control.localName).then(() => this.markupChanged());
     else if (control instanceof HTMLSelectElement) {
-      control.value = toText(own);
+      const answer = toText(own);
+      if (control.selectedIndex >= 0 && this.readControl(control) === answer) return;
+      const prompt = defaultOption(control);
+      const option = [...control.options].find((each) => valueOfOption(each) === answer);
+      control.selectedIndex =
+        (option ?? (!answer && prompt && isDisabledOption(prompt) ? prompt : undefined))?.index ?? -1;
       // The option that the person chose has been taken out.
       if (control.selectedIndex < 0 && typedIn)
         queueMicrotask(() => binding.form.edits.assign(binding, binding.node.initial));

@@ -5,6 +5,7 @@ import { isSame } from '../../core/values.js';
 import { languageOf } from '../base/dom.js';
 import { HfField, type Control, type ControlAttributes } from '../base/hf-field.js';
 import { asFlag, attribute } from '../base/properties.js';
+import { changedFiles } from '../form/changed-files.js';
 
 const isSameFile = (a: File, b: File): boolean =>
   a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
@@ -58,15 +59,20 @@ export class HfFileField extends HfField {
     const picked = [...(control as HTMLInputElement).files!];
     // Chromium empties the control when its dialog is cancelled.
     if (picked.length > 0 && !readFlag(this.node.spec.attributes.multiple)) return picked;
-    return [...this.#files, ...picked.filter((file) => !this.#files.some((kept) => isSameFile(kept, file)))];
+    const kept = this.#files.filter(
+      (file) => !changedFiles.has(file) || picked.every(({ name }) => name !== file.name),
+    );
+    return [...kept, ...picked.filter((file) => !kept.some((other) => isSameFile(other, file)))];
   }
 
   /** @internal */
   protected override writeControl(control: Control): void {
     const input = control as HTMLInputElement;
-    if (isSame([...input.files!], this.#files)) return;
+    // Chromium fires no event when the file that the control holds is chosen again.
+    const files = this.#files.filter((file) => !changedFiles.has(file));
+    if (isSame([...input.files!], files)) return;
     const transfer = new DataTransfer();
-    for (const file of this.#files) transfer.items.add(file);
+    for (const file of files) transfer.items.add(file);
     input.files = transfer.files;
   }
 

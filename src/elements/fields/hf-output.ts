@@ -15,7 +15,7 @@ export class HfOutput extends HfField {
   protected override renderControl(): unknown {
     const { own, spec } = this.node;
     const text = displayValue(own, languageOf(this), spec);
-    return html`<output id=${this.controlId} aria-describedby=${this.describedBy || nothing}>${text}</output>`;
+    return html`<output id=${this.controlId} aria-describedby=${this.describedBy || nothing}>${text && html`<bdi>${text}</bdi>`}</output>`;
   }
 
   protected override render(): unknown {

@@ -1,4 +1,5 @@
-import { isRecord } from '../../core/values.js';
+import { parseJson } from '../../core/post/server-errors.js';
+import { MULTIPART, type Submission } from './submission.js';
 
 export const TIME_LIMIT = 30_000;
 /** An upload gets a second more for each 20 kB. */
@@ -7,22 +8,32 @@ const SLOWEST_BYTES_PER_MS = 20;
 export interface Reply {
   response?: Response;
   error?: unknown;
-  /** A server's messages by full name. */
-  errors?: Record<string, unknown>;
+  /** Undefined unless the body is JSON. */
+  json?: unknown;
+  /** The person has been signed out. */
+  needsSignIn?: boolean;
 }
 
-export const hasFiles = (data: FormData): boolean =>
-  [...data.values()].some((value) => typeof value !== 'string' && value.name !== '');
-
-/** As a browser encodes a form with no files. */
-function urlEncoded(data: FormData): URLSearchParams {
-  return new URLSearchParams(
-    [...data].map(([key, value]) => [key, typeof value === 'string' ? value.replace(/\r?\n/g, '\r\n') : value.name]),
-  );
+/** As a browser encodes a form. */
+function encode(data: FormData, enctype: string): FormData | URLSearchParams | string {
+  if (enctype === MULTIPART) return data;
+  const pairs = [...data].map(([key, value]) => [
+    key,
+    typeof value === 'string' ? value.replace(/\r?\n/g, '\r\n') : value.name,
+  ]);
+  return enctype === 'text/plain' ? pairs.map((pair) => `${pair.join('=')}\r\n`).join('') : new URLSearchParams(pairs);
 }
+
+// Not parsed as HTML, which a policy that requires Trusted Types would refuse.
+const PASSWORD_FIELD = /<(input|hf-text-field)\b[^<>]*\stype\s*=\s*["']?password/i;
 
 /** Sends the body that a native submission would. Never rejects. */
-export async function sendByFetch(url: URL, method: string, data: FormData, connection: AbortSignal): Promise<Reply> {
+export async function sendByFetch(
+  url: URL,
+  { method, enctype }: Submission,
+  data: FormData,
+  connection: AbortSignal,
+): Promise<Reply> {
   const aborter = new AbortController();
   const bytes = [...data.values()].reduce((total, value) => total + (typeof value === 'string' ? 0 : value.size), 0);
   const timer = setTimeout(
@@ -33,27 +44,21 @@ export async function sendByFetch(url: URL, method: string, data: FormData, conn
   const stopTimer = (): void => clearTimeout(timer);
   connection.addEventListener('abort', stopTimer);
 
-  const body = hasFiles(data) ? data : urlEncoded(data);
-  const inAddress = method === 'GET' && body instanceof URLSearchParams;
-  if (inAddress) url.search = body.toString();
+  const inAddress = method === 'GET';
+  if (inAddress) url.search = (encode(data, '') as URLSearchParams).toString();
   try {
     const response = await fetch(url, {
-      method: inAddress || method !== 'GET' ? method : 'POST',
-      body: inAddress ? null : body,
+      method: /^(GET|PUT|PATCH|DELETE)$/.test(method) ? method : 'POST',
+      body: inAddress ? null : encode(data, enctype),
       headers: { Accept: 'application/json' },
       signal: aborter.signal,
     });
-    // Read from a copy, so that listeners can read the body too.
-    const isJson = response.headers.get('content-type')?.includes('json');
-    const json: unknown =
-      isJson &&
-      (await response
-        .clone()
-        .json()
-        .catch(() => undefined));
-    const errors =
-      isRecord(json) && isRecord(json.errors) && Object.keys(json.errors).length > 0 ? json.errors : undefined;
-    return { response, errors };
+    // Read from a copy, so that listeners can read the body too. PHP calls JSON text/html unless it is told otherwise.
+    const isText = /json|text|html|^$/i.test(response.headers.get('content-type') ?? '');
+    const text = isText ? await response.clone().text() : '';
+    const json = parseJson(text);
+    const ledToSignIn = response.redirected && json === undefined && PASSWORD_FIELD.test(text);
+    return { response, json, needsSignIn: ledToSignIn || response.status === 401 };
   } catch (error) {
     return { error };
   } finally {

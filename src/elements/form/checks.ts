@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
-import { readText } from '../../core/attributes.js';
+import type { ServerError } from '../../core/post/server-errors.js';
 import type { Issue } from '../../core/rules/rule.js';
 import { findPostIssue } from '../../core/state/body-limits.js';
 import { findIssue, isChecked, type Outcome } from '../../core/state/check.js';
 import type { FormNode } from '../../core/state/form-node.js';
-import { isSame, toList } from '../../core/values.js';
+import { isSame } from '../../core/values.js';
+import type { HfField } from '../base/hf-field.js';
 import type { Binding } from './binding.js';
 import { ClickGuard } from './click-guard.js';
 import type { FormController } from './form-controller.js';
@@ -15,13 +16,15 @@ type Pace = 'now' | 'retry' | 'paced';
 
 const SERVER = 'server';
 
+const joinTexts = (earlier: string | undefined, text: string): string => (earlier ? `${earlier} ${text}` : text);
+
 const isSlow = ({ isSlow, node }: Binding): boolean =>
   isSlow || node.spec.customChecks.some(({ run }) => run.constructor.name === 'AsyncFunction');
 
 /** Decides when an element is checked, and when its error is on show. */
 export class Checks implements ReactiveController {
   /** A server's messages for names that no visible field has. */
-  unplaced: Record<string, string> = {};
+  unplaced: ServerError[] = [];
   /** The server's last errors since the last send, as JSON. */
   lastReceived = '';
   readonly shown = new Set<Binding>();
@@ -47,7 +50,9 @@ export class Checks implements ReactiveController {
   /** The errors on show, in source order. */
   get errors(): Record<string, string> {
     const entries = this.shown.size > 0 ? this.within(this.#form.resolver.root).filter(({ shown }) => shown) : [];
-    return { ...Object.fromEntries(entries.map(({ node, message }) => [node.fullName, message!])), ...this.unplaced };
+    const unplaced = new Map<string, string>();
+    for (const { key, text } of this.unplaced) unplaced.set(key, joinTexts(unplaced.get(key), text));
+    return Object.fromEntries([...entries.map(({ node, message }) => [node.fullName, message!] as const), ...unplaced]);
   }
 
   within(container: FormNode): Binding[] {
@@ -60,13 +65,12 @@ export class Checks implements ReactiveController {
    * Shows a server's errors in place of its earlier ones, on the page of the first.
    * They do not bar the way, since the cure may lie in another field.
    */
-  receive(errors: Record<string, unknown>, atLoad = false): void {
-    const { drafts, navigation, resolver } = this.#form;
-    const json = JSON.stringify(errors);
+  receive(errors: ServerError[], atLoad = false): void {
+    const { navigation, resolver } = this.#form;
+    const json = JSON.stringify(errors.map(({ key, text }) => [key, text]));
     // A framework may assign the same errors at every render, which must not pull focus to the summary each time.
-    const isNews = json !== '{}' && json !== this.lastReceived;
+    const isNews = errors.length > 0 && json !== this.lastReceived;
     this.lastReceived = json;
-    if (isNews) drafts.reopenSent();
     this.#place(errors);
     if (isNews)
       navigation.showErrors(
@@ -75,24 +79,17 @@ export class Checks implements ReactiveController {
       );
   }
 
-  #place(errors: Record<string, unknown>): void {
-    const byName = new Map<string, Binding>();
-    for (const binding of this.within(this.#form.resolver.root)) {
-      const { spec, fullName } = binding.node;
-      if (spec.postedKey) byName.set(spec.postedKey, binding);
-      if (spec.hasValue || (spec.isContainer && spec.name && spec.parent && !byName.has(fullName)))
-        byName.set(fullName, binding);
-    }
+  #place(errors: ServerError[]): void {
     const placed = new Map<Binding, Issue>();
-    const unplaced: [string, string][] = [];
-    for (const [name, messages] of Object.entries(errors)) {
-      // Rails and Laravel give a list for each field.
-      const text = toList(messages).map(readText).join(' ');
-      const binding = byName.get(name);
-      if (text && binding) placed.set(binding, { rule: SERVER, message: 'invalid', text });
-      else if (text) unplaced.push([name, text]);
+    this.unplaced = [];
+    for (const { key, node, text } of errors) {
+      const binding = node && this.#form.bindingOf(node);
+      const last = this.unplaced.at(-1);
+      if (binding)
+        placed.set(binding, { rule: SERVER, message: 'invalid', text: joinTexts(placed.get(binding)?.text, text) });
+      else if (key && last?.key === key) last.text = joinTexts(last.text, text);
+      else this.unplaced.push({ key, text });
     }
-    this.unplaced = Object.fromEntries(unplaced);
     const earlier = [...this.shown].filter(({ shown }) => shown!.rule === SERVER);
     for (const binding of new Set([...earlier, ...placed.keys()])) this.#show(binding, placed.get(binding));
     this.#form.host.requestUpdate();
@@ -101,8 +98,8 @@ export class Checks implements ReactiveController {
   /** Its answer has changed, which ends a server's error on it and on the groups around it. */
   answered(binding: Binding): void {
     const { fullName } = binding.node;
-    if (Object.hasOwn(this.unplaced, fullName)) this.#redrawSummary();
-    delete this.unplaced[fullName];
+    if (this.unplaced.length > 0) this.#redrawSummary();
+    this.unplaced = this.unplaced.filter(({ key }) => key !== fullName);
     for (let node: FormNode | undefined = binding.node; node; node = node.parent) {
       const holder = this.#form.bindingOf(node);
       if (holder.shown?.rule === SERVER) this.#show(holder, undefined);
@@ -134,8 +131,8 @@ export class Checks implements ReactiveController {
   }
 
   left(binding: Binding): void {
-    if (!binding.edited) return;
     this.#guard.run(() => {
+      (binding.element as HfField).takeShown();
       if (binding.isBound && binding.edited) this.#reveal(binding, 'retry');
       binding.edited = false;
     });
@@ -162,7 +159,7 @@ export class Checks implements ReactiveController {
 
   clear(): void {
     this.hostDisconnected();
-    this.receive({});
+    this.receive([]);
     for (const binding of this.shown) this.#show(binding, undefined);
   }
 

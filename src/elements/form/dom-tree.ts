@@ -3,6 +3,7 @@ import { toText } from '../../core/values.js';
 import { isGenerated } from '../base/dom.js';
 import type { Control } from '../base/hf-field.js';
 import { readAttributes } from '../base/properties.js';
+import { originalText, valueOfOption } from '../base/translation.js';
 
 const startingValues = new WeakMap<Element, string>();
 
@@ -16,6 +17,15 @@ export function authorsControls(field: Element): Control[] {
   return control?.type === 'radio' ? inside.filter(({ type }) => type === 'radio') : control ? [control] : [];
 }
 
+/** A browser never posts one, even while it is chosen. */
+export const isDisabledOption = (option: Element): boolean =>
+  option.closest('option[disabled],optgroup[disabled]') !== null;
+
+export function defaultOption({ options }: HTMLSelectElement): HTMLOptionElement | undefined {
+  const all = [...options];
+  return all.findLast((option) => option.defaultSelected) ?? all.find((option) => !isDisabledOption(option));
+}
+
 /** What the control showed when it was first seen: a slider, for one, is never empty. */
 function startingValue(field: Element): string | undefined {
   const controls = authorsControls(field);
@@ -23,8 +33,10 @@ function startingValue(field: Element): string | undefined {
   if (!first) return undefined;
   if (!first.matches(':defined')) return first.getAttribute('value') ?? '';
   // Its options may come and go.
-  if (first instanceof HTMLSelectElement)
-    return ([...first.options].findLast((option) => option.defaultSelected) ?? first.options[0])?.value;
+  if (first instanceof HTMLSelectElement) {
+    const option = defaultOption(first);
+    return option && (isDisabledOption(option) ? '' : valueOfOption(option));
+  }
   if (!startingValues.has(first)) {
     const ticked = /^(radio|checkbox)$/.test(first.type)
       ? controls.find((control) => (control as HTMLInputElement).checked)
@@ -53,5 +65,5 @@ export const domTree: Tree<Element> = {
     if (element instanceof HTMLOptionElement && element.selected) attributes.selected ??= true;
     return attributes;
   },
-  text: (element) => element.textContent,
+  text: originalText,
 };

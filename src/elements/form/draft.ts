@@ -2,7 +2,7 @@ import { readText } from '../../core/attributes.js';
 import { assign } from '../../core/state/assign.js';
 import { readAnswer, Unreadable } from '../../core/state/read-answer.js';
 import { canResize, dropStartingRows } from '../../core/state/starting-rows.js';
-import { isRecord, own, toList } from '../../core/values.js';
+import { isAnswered, isFile, isRecord, own, toList, toText, type Value } from '../../core/values.js';
 import { languageOf } from '../base/dom.js';
 import { HALF_TYPED, type Binding } from './binding.js';
 import { authorsControls } from './dom-tree.js';
@@ -19,6 +19,8 @@ export interface Draft {
   rows: Record<string, unknown>;
   /** For each repeat, the rows that params started it with and that were removed. */
   removed: Record<string, unknown>;
+  /** For each field whose answer could not be kept: the names of its files, if any. */
+  notKept?: Record<string, unknown>;
 }
 
 const SECRET_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/i;
@@ -51,14 +53,21 @@ export function readDraft(json: string | null | undefined): Draft | undefined {
       typedIn: recordOf(draft.typedIn),
       rows: recordOf(draft.rows),
       removed: recordOf(draft.removed),
+      notKept: recordOf(draft.notKept),
     };
   } catch {
     return undefined;
   }
 }
 
+/** A browser does not give a plain form's control its text back either. */
+export function refusesRestoring(binding: Binding): boolean {
+  const holder = (controlOf(binding) ?? binding.element).closest('[autocomplete]');
+  return /^off$/i.test(holder?.getAttribute('autocomplete') ?? '');
+}
+
 /** `unplaced` is what an earlier draft held for fields that the markup does not have just now. */
-export function takeDraft(form: FormController, unplaced?: Draft): Draft {
+export function takeDraft(form: FormController, unplaced?: Draft, leavesOut?: (binding: Binding) => boolean): Draft {
   const { navigation, resolver } = form;
   const draft: Draft = {
     version: 1,
@@ -73,7 +82,14 @@ export function takeDraft(form: FormController, unplaced?: Draft): Draft {
     const binding = form.bindingOf(node);
     if (node.removed) draft.removed[node.fullName] = node.removed;
     if (spec.isRepeat && binding.edited && canResize(spec)) draft.rows[node.fullName] = node.rows.length;
-    if (answer === undefined || answer === HALF_TYPED || !mayKeep(binding)) return;
+    const earlier = form.drafts.notKept.get(binding);
+    if (earlier) (draft.notKept ??= {})[node.fullName] = earlier;
+    if (answer === undefined || !spec.field) return;
+    if (answer === HALF_TYPED || !mayKeep(binding) || leavesOut?.(binding)) {
+      if (typedIn && spec.isQuestion && isAnswered(answer as Value))
+        (draft.notKept ??= {})[node.fullName] = toList(answer).filter(isFile).map(toText);
+      return;
+    }
     draft.answers[node.fullName] = answer;
     if (typedIn && spec.type === 'number-field') draft.typedIn[node.fullName] = typedIn;
   });
@@ -114,6 +130,9 @@ export function applyDraft(form: FormController, draft: Draft): { restored: Bind
       resolver.setAnswer(node, undefined);
       binding.edited ||= Object.hasOwn(draft.rows, fullName);
     }
+    const notKept = own(draft.notKept ?? {}, fullName);
+    if (Array.isArray(notKept) && spec.field && node.answer === undefined)
+      form.drafts.notKept.set(binding, notKept.map(readText));
     const answer = own(draft.answers, fullName);
     if (answer === undefined || !mayKeep(binding) || !toList(answer).every(isPlain)) return;
     const typedIn = readText(own(draft.typedIn, fullName)) || languageOf(binding.element);

@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
-import { applyDraft, readDraft, takeDraft, type Draft } from './draft.js';
+import { hostOf } from '../base/dom.js';
+import type { Binding } from './binding.js';
+import { applyDraft, readDraft, refusesRestoring, takeDraft, type Draft } from './draft.js';
 import type { FormController } from './form-controller.js';
 
 const PAUSE_BEFORE_SAVING = 250;
@@ -22,12 +24,28 @@ function withStorage<T>(area: Area, use: (storage: Storage) => T): T | undefined
 const cameByBack = (): boolean =>
   (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type === 'back_forward';
 
-/** With `persist`, keeps the answers in the browser's storage until they are sent. */
+/** Says whether it was stored. If not, an older one goes too, or it would pass for the latest. */
+function store(area: Area, key: string, draft: Draft): boolean {
+  const isStored = withStorage(area, (storage) => (storage.setItem(key, JSON.stringify(draft)), true));
+  if (!isStored) withStorage(area, (storage) => storage.removeItem(key));
+  return isStored ?? false;
+}
+
+/** Tells one visit to an address from another, where the browser has the Navigation API. */
+function visitKey(): string {
+  const { navigation } = window as { navigation?: { entries(): { key: string; sameDocument: boolean }[] } };
+  const entry = navigation?.entries?.().find(({ sameDocument }) => sameDocument);
+  return `${entry?.key ?? location.search}${location.pathname}`;
+}
+
+/** Keeps the answers for the browser's Back button and, with `persist`, until they are sent. */
 export class Drafts implements ReactiveController {
   /** The person is being told that a draft was restored. */
   isRestored = false;
   /** The id that a copy of a drawn form came with. */
   copiedFrom: string | undefined;
+  /** The fields that had an answer which a draft could not keep, with the names of their files. */
+  readonly notKept = new Map<Binding, string[]>();
 
   readonly #form: FormController;
   #unplaced: Draft | undefined;
@@ -35,6 +53,10 @@ export class Drafts implements ReactiveController {
   /** The person has answered something here, or a draft was put in. */
   #hasAnswers = false;
   #timer: number | undefined;
+  #isStored = true;
+  #hasLookedBack = false;
+  /** Under which this page has read or written answers for Back. */
+  #backKeyUsed: string | undefined;
 
   constructor(form: FormController) {
     this.#form = form;
@@ -54,11 +76,23 @@ export class Drafts implements ReactiveController {
     return this.#key.replace('draft', 'sent');
   }
 
+  get #backKey(): string {
+    const { host } = this.#form;
+    const place = [...(host.getRootNode() as Document).querySelectorAll('hf-form')].indexOf(host);
+    return `hungryform:back:${visitKey()}:${host.name || host.id || `${hostOf(host)?.localName ?? ''}${place}`}`;
+  }
+
   hostConnected(): void {
     const options = { signal: this.#form.connection };
     // A phone may close a tab that is out of sight with no further event.
     document.addEventListener('visibilitychange', () => this.#flush(), options);
-    addEventListener('pagehide', () => this.#flush(), options);
+    addEventListener('pagehide', () => this.#leave(), options);
+    // The browser puts text back by itself, secrets too, and knows nothing of pages or rows.
+    const afterRestoring = (): void => {
+      if (this.#hasAnswers) this.#form.stage.overwriteControls();
+      else this.#form.edits.takeShown();
+    };
+    addEventListener('pageshow', ({ persisted }) => !persisted && cameByBack() && setTimeout(afterRestoring), options);
   }
 
   hostDisconnected(): void {
@@ -76,7 +110,10 @@ export class Drafts implements ReactiveController {
     this.copiedFrom = undefined;
     if (isNew) this.#openedKey = this.#key;
 
-    if (copied) this.#restore(copied, false);
+    const left = !this.#hasLookedBack && !this.#hasAnswers && cameByBack() ? this.#takeLeft() : undefined;
+    this.#hasLookedBack = true;
+
+    if (copied ?? left) this.#restore((copied ?? left)!, false);
     else if (isNew && !this.#hasAnswers) {
       const draft = readDraft(withStorage(area, (storage) => storage.getItem(this.#key)));
       if (draft) this.#restore(draft, true);
@@ -104,10 +141,10 @@ export class Drafts implements ReactiveController {
   /** The page cannot know how a native send ends, so the draft is put aside for this tab only. */
   sent(): void {
     if (!this.#area) return;
-    const json = JSON.stringify(takeDraft(this.#form, this.#unplaced));
+    const draft = takeDraft(this.#form, this.#unplaced);
     this.discard();
     this.#hasAnswers = true;
-    withStorage('session', (storage) => storage.setItem(this.#sentKey, json));
+    store('session', this.#sentKey, draft);
   }
 
   discard(): void {
@@ -115,6 +152,7 @@ export class Drafts implements ReactiveController {
     clearTimeout(this.#timer);
     this.#timer = this.#unplaced = undefined;
     this.#hasAnswers = this.isRestored = false;
+    this.notKept.clear();
     if (!area) return;
     withStorage(area, (storage) => storage.removeItem(this.#key));
     withStorage('session', (storage) => storage.removeItem(this.#sentKey));
@@ -125,8 +163,24 @@ export class Drafts implements ReactiveController {
     if (this.#timer === undefined) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (area)
-      withStorage(area, (storage) => storage.setItem(this.#key, JSON.stringify(takeDraft(this.#form, this.#unplaced))));
+    if (area) this.#isStored = store(area, this.#key, takeDraft(this.#form, this.#unplaced));
+  }
+
+  #leave(): void {
+    const form = this.#form;
+    const { current, pages } = form.navigation;
+    form.edits.takeShown();
+    this.#flush();
+    const used = this.#backKeyUsed;
+    if (used) withStorage('session', (storage) => storage.removeItem(used));
+    const isWanted = this.#area ? !this.#isStored && this.#hasAnswers : this.#hasAnswers || current !== pages[0];
+    if (isWanted && !form.sending.isSent)
+      store('session', (this.#backKeyUsed = this.#backKey), takeDraft(form, this.#unplaced, refusesRestoring));
+  }
+
+  #takeLeft(): Draft | undefined {
+    const key = (this.#backKeyUsed = this.#backKey);
+    return readDraft(withStorage('session', (storage) => storage.getItem(key)));
   }
 
   #restore(draft: Draft, tellPerson: boolean): void {
@@ -137,9 +191,9 @@ export class Drafts implements ReactiveController {
     // A framework may render the rest of the fields later.
     const isWhole = Object.keys({ ...unplaced.answers, ...unplaced.rows }).length === 0;
     this.#unplaced = isWhole ? undefined : { ...unplaced, page: page ? '' : draft.page };
-    if (restored.length === 0) return;
+    if (restored.length + this.notKept.size === 0) return;
     this.#hasAnswers = true;
-    this.isRestored = tellPerson;
+    this.isRestored = tellPerson && restored.length > 0;
     form.host.requestUpdate();
     for (const binding of restored) binding.emitChange();
   }

@@ -3,6 +3,7 @@ import type { FormNode } from '../../core/state/form-node.js';
 import { readAnswer } from '../../core/state/read-answer.js';
 import type { Resolver } from '../../core/state/resolver.js';
 import { isSame } from '../../core/values.js';
+import type { HfField } from '../base/hf-field.js';
 import { earlyValues, type Binding } from './binding.js';
 import type { FormController } from './form-controller.js';
 
@@ -24,6 +25,13 @@ export class Edits {
     form.resolver.setAnswer(node, answer, lang);
     this.#notePersonsEdit(binding);
     form.stage.announceRevealed(form.settle(() => isSame(before, node.own) || binding.emitChange()));
+  }
+
+  /** A widget, a password manager or the browser itself may have changed a control without an event. */
+  takeShown(): void {
+    const form = this.#form;
+    form.update();
+    for (const { element, isDrawn } of form.bindings) if (isDrawn) (element as Partial<HfField>).takeShown?.(true);
   }
 
   /** The person adds or removes a row. */
@@ -70,6 +78,7 @@ export class Edits {
     form.sending.abandon();
     form.drafts.discard();
     form.forgetAnswers();
+    form.stage.overwriteControls();
     form.navigation.startAt(undefined);
     for (const [binding, value] of before) {
       if (binding.isBound && binding.node.spec.isQuestion && !isSame(value, binding.node.own)) binding.emitChange();
@@ -85,6 +94,7 @@ export class Edits {
     }
     form.navigation.pin();
     form.drafts.changed(true);
+    if (form.drafts.notKept.delete(binding)) form.host.requestUpdate();
     form.checks.answered(binding);
   }
 

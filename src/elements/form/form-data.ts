@@ -1,4 +1,4 @@
-import { collectPost } from '../../core/state/collect.js';
+import { collectPost } from '../../core/post/entries.js';
 import { bindingOf, wiredControls } from './binding.js';
 import type { FormController } from './form-controller.js';
 

@@ -66,7 +66,7 @@ export class MarkupWatcher {
     const inBlueprint = element.parentElement?.closest('hf-repeat') != null;
 
     if (attributeName) {
-      if (inBlueprint) return true;
+      if (inBlueprint || (attributeName === 'hidden' && element.matches('option,optgroup'))) return true;
       const isDrawnByUs =
         HOST_ATTRIBUTE.test(attributeName) || (attributeName.startsWith('aria-') && !binding?.node.spec.field);
       if (!isDrawnByUs) return isPartOfForm(element);

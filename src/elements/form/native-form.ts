@@ -1,7 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { newId, setAttribute } from '../base/dom.js';
+import { ignoreSecondClicks } from './double-click.js';
 import type { FormController } from './form-controller.js';
 import { listedElements, replaceEntries, supplyAnswers, type Entries } from './form-data.js';
+import { skipsChecks } from './submission.js';
 
 /** A checked submission is being handed to the browser. */
 let isReleasing = false;
@@ -54,6 +56,7 @@ export class NativeForm implements ReactiveController {
     element.addEventListener('submit', (event) => this.#onSubmit(event), { signal, capture: true });
     element.addEventListener('formdata', (event) => this.#onFormData(event), { signal });
     element.addEventListener('reset', (event) => this.#onReset(event), { signal });
+    ignoreSecondClicks(host, element, signal);
     host.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
     host.addEventListener('click', ({ target }) => this.#tie((target as Element).closest('button,input')), { signal });
   }
@@ -71,21 +74,39 @@ export class NativeForm implements ReactiveController {
     amendments: Entries,
   ): 'browser' | 'script' {
     const { element } = this;
-    const before = Object.keys(attributes).map((name) => [name, element.getAttribute(name)] as const);
+    const button = this.#ifStillOwned(submitter);
+    const undo: (() => void)[] = [];
+    const override = (name: string, value: string): void => {
+      const [holder, key] = button?.hasAttribute(`form${name}`) ? [button, `form${name}`] : [element, name];
+      const before = holder.getAttribute(key);
+      undo.unshift(() => setAttribute(holder, key, before));
+      holder.setAttribute(key, value);
+    };
+    // A browser takes any other method for GET, and would put the answers in the address.
+    const isForScripts = !/^(GET|POST|DIALOG)$/.test(attributes.method!);
     let event: Event | undefined;
-    const note = (seen: Event): void => void (event = seen);
-    for (const [name, value] of Object.entries(attributes)) if (value) element.setAttribute(name, value);
+    const note = (seen: Event): void => {
+      event = seen;
+      if (isForScripts && seen.isTrusted) seen.stopImmediatePropagation();
+    };
+    for (const [name, value] of Object.entries(attributes)) if (value) override(name, value);
     element.getRootNode().addEventListener('submit', note, true);
     isReleasing = true;
     this.#amendments = amendments;
     try {
+      // Turbo and its like can send a PUT, so they are asked first.
+      if (isForScripts) {
+        const offer = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter: button });
+        if (!element.dispatchEvent(offer)) return 'script';
+        override('method', 'POST');
+      }
       // A field named "requestSubmit" would hide the method.
-      HTMLFormElement.prototype.requestSubmit.call(element, this.#ifStillOwned(submitter));
+      HTMLFormElement.prototype.requestSubmit.call(element, button);
     } finally {
       isReleasing = false;
       this.#amendments = undefined;
       element.getRootNode().removeEventListener('submit', note, true);
-      for (const [name, value] of before) setAttribute(element, name, value);
+      for (const step of undo) step();
     }
     return event?.defaultPrevented === false ? 'browser' : 'script';
   }
@@ -128,7 +149,7 @@ export class NativeForm implements ReactiveController {
       root.removeEventListener('reset', decide);
       decide();
       // The browser has blanked the controls since, knowing nothing of their defaults.
-      stage.showAll();
+      stage.overwriteControls();
     });
   }
 
@@ -149,13 +170,13 @@ export class NativeForm implements ReactiveController {
 
   #proceed(submitter?: HTMLElement | null): Promise<boolean> {
     const form = this.#form;
-    form.update();
-    return form.navigation.isLast ? form.sending.submit(submitter) : form.navigation.next();
+    form.edits.takeShown();
+    return form.navigation.isLast || skipsChecks(submitter) ? form.sending.submit(submitter) : form.navigation.next();
   }
 
   #onFormData({ formData, target }: FormDataEvent): void {
     if (target !== this.element) return;
-    this.#form.update();
+    this.#form.edits.takeShown();
     supplyAnswers(this.#form, formData);
     if (this.#amendments) replaceEntries(formData, this.#amendments);
   }

@@ -1,5 +1,6 @@
 import type { FormNode } from '../../core/state/form-node.js';
 import type { HfChecked } from '../base/hf-checked.js';
+import { bringIntoView } from '../base/scrolling.js';
 import type { HfPage } from '../structure/hf-page.js';
 import type { Binding } from './binding.js';
 import type { FormController } from './form-controller.js';
@@ -84,7 +85,9 @@ export class Navigation {
     void this.#form.whenDrawn(() => {
       const { host } = this.#form;
       (this.current?.element as HfPage | undefined)?.focusHeading();
-      if (host.getBoundingClientRect().top < 0) host.scrollIntoView();
+      // What stands above the page, outside every page, may fill the screen by itself.
+      bringIntoView(host);
+      if (this.current) bringIntoView(this.current.element);
     });
     return true;
   }
@@ -127,6 +130,7 @@ export class Navigation {
   async check(page?: Binding): Promise<Binding[]> {
     const form = this.#form;
     form.keepUpWithToday();
+    form.edits.takeShown();
     const failed = await form.checks.validate((): FormNode => page?.node ?? form.resolver.root);
     const errors = Object.fromEntries(failed.map(({ node, message }) => [node.fullName, message]));
     form.root.emit('hf-validate', { valid: failed.length === 0, errors });
@@ -139,7 +143,11 @@ export class Navigation {
     else this.turnTo(first?.page);
     this.summarizing = true;
     this.#form.host.requestUpdate();
-    void this.#form.whenDrawn(() => this.#form.host.view.querySelector<HTMLElement>('.hf-summary')?.focus());
+    void this.#form.whenDrawn(() => {
+      const summary = this.#form.host.view.querySelector<HTMLElement>('.hf-summary');
+      summary?.focus();
+      if (summary) bringIntoView(summary);
+    });
   }
 
   async #advance(isStop: (page: Binding) => boolean): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { readRecord } from '../../core/attributes.js';
 import { AttributeError, didYouMean } from '../../core/mistakes.js';
+import { readErrors } from '../../core/post/server-errors.js';
 import type { FormController } from './form-controller.js';
 import { logMistake } from './report.js';
 
@@ -80,6 +81,12 @@ export class Requests {
     if (page && atLoad) navigation.startAt(navigation.findOrWarn(page));
     else if (page) navigation.turnTo(navigation.findOrWarn(page));
     if (afterReading) drafts.open();
-    if (errors) checks.receive(errors, atLoad);
+    if (!errors) return;
+    // The errors of a native send come with the page that answers it, and speak of what was sent.
+    if (Object.keys(errors).length > 0) drafts.reopenSent();
+    checks.receive(
+      readErrors(errors, this.#form.resolver.root).filter(({ text }) => text),
+      atLoad,
+    );
   }
 }

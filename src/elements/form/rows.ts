@@ -1,6 +1,7 @@
 import type { FormNode } from '../../core/state/form-node.js';
 import { generate, setAttribute } from '../base/dom.js';
 import { copyProperties } from '../base/properties.js';
+import { copyOriginalText } from '../base/translation.js';
 import { authorsNodes } from './dom-tree.js';
 
 export const ROW_SLOT = 'hf-rows';
@@ -85,6 +86,7 @@ export class RowCopy {
       this.#copies.set(source, copy);
       if (!(copy instanceof Element)) return void (copy.nodeValue = source.nodeValue);
       copyProperties(source as Element, copy);
+      copyOriginalText(source as Element, copy);
       for (const name of [...before.keys(), ...now.keys()])
         if (before.get(name) !== now.get(name)) setAttribute(copy, name, now.get(name));
     });

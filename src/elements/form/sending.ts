@@ -1,26 +1,24 @@
 import type { ReactiveController } from 'lit';
 import { readFlag } from '../../core/attributes.js';
+import { translate } from '../../core/messages/translate.js';
+import { readReply, type ServerError } from '../../core/post/server-errors.js';
 import { collectValues } from '../../core/state/collect.js';
-import { isSame } from '../../core/values.js';
-import { focusText } from '../base/dom.js';
-import { hasFiles, sendByFetch, TIME_LIMIT } from './ajax.js';
+import { isSame, toList } from '../../core/values.js';
+import { focusText, languageOf } from '../base/dom.js';
+import { bringIntoView } from '../base/scrolling.js';
+import { sendByFetch, TIME_LIMIT } from './ajax.js';
+import { findChangedFiles } from './changed-files.js';
 import type { FormController } from './form-controller.js';
 import { groupEntries, type Entries } from './form-data.js';
-
-/** The address, unless it is one that could run script. */
-function webAddress(action: string): URL | undefined {
-  const url = URL.canParse(action, document.baseURI) ? new URL(action, document.baseURI) : undefined;
-  // A page opened from disk has no http address for a relative action to start from.
-  return url && (/^https?:$/.test(url.protocol) || !URL.canParse(action)) ? url : undefined;
-}
+import { filesIn, MULTIPART, readSubmission, skipsChecks, type Submission } from './submission.js';
 
 /** Checks the whole form and sends it, one send at a time. */
 export class Sending implements ReactiveController {
   isSending = false;
   /** An `ajax` send has succeeded. */
   isSent = false;
-  /** The last send failed, and no field is to blame. */
-  hasFailed = false;
+  /** Why the last send failed, where no field is to blame, and the page that would mend it. */
+  failure: { message: 'send-failed' | 'sign-in'; href?: string } | undefined;
 
   readonly #form: FormController;
   /** Stands for the submission that is being checked. */
@@ -51,7 +49,8 @@ export class Sending implements ReactiveController {
   /** Forgets how the last send ended, and gives up one that is still being checked. */
   abandon(): void {
     this.#attempt = undefined;
-    this.hasFailed = this.isSent = false;
+    this.failure = undefined;
+    this.isSent = false;
     this.#form.host.requestUpdate();
   }
 
@@ -60,11 +59,12 @@ export class Sending implements ReactiveController {
     if (this.#attempt || this.isSending || this.isDone || !host.isConnected) return false;
     this.abandon();
     const attempt = (this.#attempt = {});
+    let formData: FormData;
     try {
       // A form cannot be submitted from within its own submit event, which lasts through the microtasks after a listener.
       await new Promise((resolve) => setTimeout(resolve));
       await host.updateComplete;
-      for (const { navigation } of native.members) {
+      for (const { navigation } of skipsChecks(submitter) ? [] : native.members) {
         const [failed] = await navigation.check();
         if (this.#attempt !== attempt || !host.isConnected) return false;
         if (failed) {
@@ -72,44 +72,61 @@ export class Sending implements ReactiveController {
           return false;
         }
       }
+      formData = native.gather(submitter);
+      const changed = await findChangedFiles(filesIn(formData));
+      if (this.#attempt !== attempt || !host.isConnected) return false;
+      if (changed.length > 0) return this.#askAgainFor(changed);
     } finally {
       if (this.#attempt === attempt) this.#attempt = undefined;
     }
-    return this.#send(submitter);
+    return this.#send(submitter, formData);
   }
 
-  async #send(submitter: HTMLElement | null | undefined): Promise<boolean> {
+  #askAgainFor(files: File[]): false {
+    const form = this.#form;
+    const errors = files.map((file): ServerError => {
+      const holder = form.bindings.find(({ node }) => toList(node.value).includes(file));
+      holder?.redraw();
+      return {
+        key: '',
+        node: holder?.node,
+        text: translate('file-changed', languageOf(form.host), { name: file.name }),
+      };
+    });
+    form.checks.lastReceived = '';
+    form.checks.receive(errors);
+    return false;
+  }
+
+  async #send(submitter: HTMLElement | null | undefined, formData: FormData): Promise<boolean> {
     const form = this.#form;
     const { native, resolver } = form;
-    const formData = native.gather(submitter);
+    const { enclosing, element } = native;
     const gathered = groupEntries(formData);
     form.checks.lastReceived = '';
-    if (!form.root.emit('hf-submit', { values: collectValues(resolver.root), formData }, true)) return false;
+    const detail = { values: collectValues(resolver.root), formData, submitter: submitter ?? null };
+    if (!form.root.emit('hf-submit', detail, true)) return false;
 
     const { attributes } = resolver.plan.root;
-    const setting = (name: 'action' | 'method'): string | undefined =>
-      submitter?.getAttribute(`form${name}`) ??
-      native.enclosing?.getAttribute(name) ??
-      (attributes[name] as string | undefined);
-    const action = setting('action');
-    const url = webAddress(action || document.URL);
-    const method = (setting('method') || (native.enclosing && !attributes.action ? 'get' : 'post')).toUpperCase();
-
-    if (readFlag(attributes.ajax)) return url ? this.#sendAjax(url, method, formData) : this.#fail();
-    if (!native.enclosing && action === undefined) return true;
-    const isOurAction = action !== undefined && action !== native.enclosing?.getAttribute('action');
+    const submission = readSubmission(attributes, enclosing, element, submitter, formData);
+    const { action, url, method, enctype } = submission;
+    if (method !== 'DIALOG' && readFlag(attributes.ajax))
+      return url ? this.#sendAjax(url, submission, formData) : this.#fail();
+    if (!enclosing && action === undefined && method !== 'DIALOG') return true;
+    const isOurAction = action !== undefined && action !== enclosing?.getAttribute('action');
     // A refused action has been reported as a mistake in the markup.
     if (isOurAction && !url) return this.#fail();
 
-    const multipart = hasFiles(formData);
     const overrides = {
       action: isOurAction ? url?.href : undefined,
-      method: multipart ? 'POST' : method,
-      enctype: multipart ? 'multipart/form-data' : undefined,
+      method,
+      enctype: enctype === MULTIPART ? enctype : undefined,
+      // Or a page in a legacy encoding would post in that one, and change what it cannot spell.
+      'accept-charset': element.getAttribute('accept-charset') || 'UTF-8',
     };
-    for (const { drafts } of native.members) drafts.sent();
+    if (!submission.isInterim) for (const { drafts } of native.members) drafts.sent();
     const takenBy = native.release(submitter, overrides, changedEntries(gathered, groupEntries(formData)));
-    if (takenBy === 'browser' && method !== 'DIALOG' && !native.element.getAttribute('target')) {
+    if (takenBy === 'browser' && submission.leavesPage) {
       this.#setSending(true);
       // The page stays if the reply is a download or has no content, or if the person stops it.
       this.#timer = window.setTimeout(() => this.#unlock(), TIME_LIMIT);
@@ -117,31 +134,40 @@ export class Sending implements ReactiveController {
     return true;
   }
 
-  async #sendAjax(url: URL, method: string, formData: FormData): Promise<boolean> {
+  async #sendAjax(url: URL, submission: Submission, formData: FormData): Promise<boolean> {
     const form = this.#form;
     this.#setSending(true);
-    const { response, error, errors } = await sendByFetch(url, method, formData, form.connection);
+    const { response, error, json, needsSignIn } = await sendByFetch(url, submission, formData, form.connection);
     this.#setSending(false);
     form.update();
-    form.checks.receive(errors ?? {});
-    if (errors || !response?.ok) {
-      if (!errors) this.#fail();
+    const errors = response ? readReply(json, response.status, form.resolver.root) : [];
+    const explained = errors.filter(({ text }) => text);
+    const isReadable = json !== undefined || form.host.ajax !== 'json';
+    form.checks.receive(explained);
+    if (errors.length > 0 || !response?.ok || needsSignIn || !isReadable) {
+      if (needsSignIn && !explained.some(({ node }) => node))
+        this.#fail({ message: 'sign-in', href: response?.redirected ? response.url : undefined });
+      else if (explained.length === 0) this.#fail();
       form.root.emit('hf-failure', response ? { response } : { error });
       return false;
     }
-    this.isSent = true;
-    for (const { drafts } of form.native.members) drafts.discard();
-    form.stage.showAll();
+    if (!submission.isInterim) {
+      this.isSent = true;
+      for (const { drafts } of form.native.members) drafts.discard();
+      form.stage.showAll();
+    }
     form.root.emit('hf-success', { response });
     await form.whenDrawn(() => {
       const thanks = form.host.querySelector<HTMLElement>('hf-done:not([hidden]),.hf-sent');
-      if (thanks) focusText(thanks);
+      if (!thanks) return;
+      focusText(thanks);
+      bringIntoView(thanks);
     });
     return true;
   }
 
-  #fail(): false {
-    this.hasFailed = true;
+  #fail(failure: Sending['failure'] = { message: 'send-failed' }): false {
+    this.failure = failure;
     this.#form.navigation.showErrors(undefined);
     return false;
   }

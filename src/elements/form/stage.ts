@@ -15,6 +15,8 @@ export class Stage {
   /** Written directly, so that an announcement draws nothing again. */
   readonly liveRegion = Object.assign(document.createElement('div'), { className: 'hf-offscreen' });
   reviews: Binding[] = [];
+  /** Counts the times that whatever the controls had come to show was thrown away. */
+  overwrites = 0;
 
   readonly #form: FormController;
   readonly #drawing = new Set<Drawable>();
@@ -47,6 +49,11 @@ export class Stage {
 
   showAll(): void {
     if (this.#form.isCurrent) this.show(this.#form.bindings);
+  }
+
+  overwriteControls(): void {
+    this.overwrites++;
+    this.showAll();
   }
 
   redraw(element: Drawable): void {

@@ -24,6 +24,32 @@ export function renderProgress({ navigation }: FormController, lang: string): un
   </div>`;
 }
 
+/** `back` is the page to return to afterwards. */
+function renderLink(binding: Binding, remark: string, lang: string, back?: Binding): unknown {
+  const subject = [placeOf(binding.node, lang, ['row']), labelOf(binding.node, lang)].filter(Boolean).join(' · ');
+  // A label that is a question needs no colon.
+  const text = remark ? `${subject.replace(/[^?？؟:：.!]$/, '$&:')} ${remark}`.trim() : subject;
+  const visit = (event: Event): void => {
+    event.preventDefault();
+    void binding.form.navigation.visit(binding, back);
+  };
+  return binding.node.spec.type === 'hidden-field' ? text : html`<a href=${binding.href} @click=${visit}>${text}</a>`;
+}
+
+/** Lists the files and secrets that the person had given, and that did not return with the other answers. */
+export function renderNotKept({ drafts, navigation }: FormController, lang: string): unknown {
+  const wanted = [...drafts.notKept].filter(([{ node, isBound }]) => isBound && node.visible);
+  if (wanted.length === 0) return nothing;
+  const { current, all } = navigation;
+  const renderEntry = ([binding, names]: [Binding, string[]]): unknown => {
+    const isBehind = all.indexOf(binding.page!) < all.indexOf(current!);
+    return html`<li>${renderLink(binding, names.join(', '), lang, isBehind ? current : undefined)}</li>`;
+  };
+  return html`<div class="hf-notice" role="status">
+    <div>${translate('not-kept', lang)}<ul>${wanted.map(renderEntry)}</ul></div>
+  </div>`;
+}
+
 /** Lists the errors of the current page and of what stands outside every page, and a failed send. */
 export function renderSummary(form: FormController, lang: string): unknown {
   const { navigation, checks, sending, resolver } = form;
@@ -32,23 +58,18 @@ export function renderSummary(form: FormController, lang: string): unknown {
     .filter((node) => node.spec.type !== 'page' || node === navigation.current?.node)
     .flatMap((node) => checks.within(node))
     .filter(({ shown }) => shown);
+  const { failure } = sending;
+  const failureText = failure && translate(failure.message, lang);
   const general = [
     form.root.message,
-    ...Object.values(checks.unplaced),
-    sending.hasFailed && translate('send-failed', lang),
+    ...checks.unplaced.map(({ text }) => text),
+    failure?.href ? html`<a href=${failure.href} target="_blank">${failureText}</a>` : failureText,
   ];
 
-  const renderEntry = (binding: Binding): unknown => {
-    const subject = [placeOf(binding.node, lang, ['row']), labelOf(binding.node, lang)].filter(Boolean).join(' · ');
-    // A label that is a question needs no colon.
-    const text = `${subject.replace(/[^?？؟:：.!]$/, '$&:')} ${binding.message}`.trim();
-    const visit = (event: Event): void => {
-      event.preventDefault();
-      void navigation.visit(binding);
-    };
-    return binding.node.spec.type === 'hidden-field' ? text : html`<a href=${binding.href} @click=${visit}>${text}</a>`;
-  };
-  const entries = [...general.filter(Boolean), ...inError.map(renderEntry)];
+  const entries = [
+    ...general.filter(Boolean),
+    ...inError.map((binding) => renderLink(binding, binding.message!, lang)),
+  ];
   navigation.summarizing = entries.length > 0;
   // The alert is inside what takes focus, so that the two announcements do not race.
   return navigation.summarizing
@@ -73,15 +94,13 @@ export function renderRestored({ drafts }: FormController, lang: string, startOv
 
 export function renderButtons({ navigation, sending, native, host }: FormController, lang: string): unknown {
   const { isLast, pages, current } = navigation;
-  // The second half of a double click on Next would land on Submit.
-  const ignoreRepeats = (event: MouseEvent): unknown => isLast && event.detail > 1 && event.preventDefault();
   return html`<div class="hf-buttons">
     ${
       pages.indexOf(current!) > 0
         ? html`<button type="button" class="hf-button hf-back" @click=${() => host.previous()}>${translate('back', lang)}</button>`
         : nothing
     }
-    <button type="submit" class="hf-button hf-primary" form=${native.ownId ?? nothing} aria-disabled=${sending.isSending || nothing} @click=${ignoreRepeats}>
+    <button type="submit" class="hf-button hf-primary" form=${native.ownId ?? nothing} aria-disabled=${sending.isSending || nothing}>
       ${translate(isLast ? 'submit' : 'next', lang)}
     </button>
     <span class="hf-status" role="status">${sending.isSending ? translate('sending', lang) : nothing}</span>

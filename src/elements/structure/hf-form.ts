@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { readFlag, readText } from '../../core/attributes.js';
 import { collectValues } from '../../core/state/collect.js';
 import { toJson, type FormJson } from '../../core/state/to-json.js';
 import type { Values } from '../../core/values.js';
@@ -7,9 +8,10 @@ import { HfContainer } from '../base/hf-container.js';
 import { HfField } from '../base/hf-field.js';
 import { asFlag, attribute } from '../base/properties.js';
 import { FormController } from '../form/form-controller.js';
+import { prepareForPrinting } from '../form/printing.js';
 import type { Data } from '../form/requests.js';
 import { adoptStyles } from '../styles/adopt.js';
-import { renderButtons, renderProgress, renderRestored, renderSummary } from './form-chrome.js';
+import { renderButtons, renderNotKept, renderProgress, renderRestored, renderSummary } from './form-chrome.js';
 import type { HfPage } from './hf-page.js';
 
 /**
@@ -21,7 +23,7 @@ import type { HfPage } from './hf-page.js';
  * @attr {string} page - The name of the page to start on.
  * @fires {CustomEvent<{valid: boolean, errors: Record<string, string>}>} hf-validate - A page, or the whole form, has been checked.
  * @fires {CustomEvent<{from: string, to: string}>} hf-navigate - The page is about to turn. Cancelable.
- * @fires {CustomEvent<{values: Values, formData: FormData}>} hf-submit - The form is valid and about to be sent. Cancelable.
+ * @fires {CustomEvent<{values: Values, formData: FormData, submitter: HTMLElement | null}>} hf-submit - The form is about to be sent, and is valid unless the button has `formnovalidate`. Cancelable.
  * @fires {CustomEvent<{response: Response}>} hf-success - An `ajax` send succeeded.
  * @fires {CustomEvent<{response?: Response, error?: unknown}>} hf-failure - An `ajax` send failed.
  */
@@ -30,8 +32,10 @@ export class HfForm extends HfContainer {
   @attribute() action!: string;
   /** `post` (the default) or `get`. */
   @attribute() method!: string;
-  /** Sends with `fetch`, and stays on the page. */
-  @attribute(asFlag) ajax!: boolean;
+  /** Sends with `fetch`, and stays on the page. With `json`, only a JSON reply counts as success. */
+  @attribute((value) => (/^json$/i.test(readText(value)) ? 'json' : readFlag(value))) ajax!: boolean | 'json';
+  /** How the post is spelt: `html` for Django, or `brackets` for PHP, Rails and Express. */
+  @attribute() postStyle!: 'html' | 'brackets' | '';
   /** Keeps a draft in `local` or `session` storage, under the form's `name`. */
   @attribute() persist!: 'local' | 'session' | '';
   /** Makes the browser's Back and Forward turn the pages. */
@@ -98,6 +102,7 @@ export class HfForm extends HfContainer {
   /** Whether every visible page is valid. Shows nothing, and is false while an async rule has yet to answer. */
   checkValidity(): boolean {
     this.controller.keepUpWithToday();
+    this.controller.edits.takeShown();
     return this.#form.checks.isValid();
   }
 
@@ -139,6 +144,7 @@ export class HfForm extends HfContainer {
     super.connectedCallback();
     const { connection: signal } = this.controller;
     this.addEventListener('focusout', (event) => this.#onFocusOut(event), { signal });
+    prepareForPrinting(this, signal);
     // While the parser is at work, the form has only some of its children.
     if (document.readyState === 'loading')
       document.addEventListener('readystatechange', () => this.requestUpdate(), { signal, once: true });
@@ -167,6 +173,7 @@ export class HfForm extends HfContainer {
     return [
       form.sending.isSent ? html`<div class="hf-notice hf-sent">${this.say('sent')}</div>` : nothing,
       renderRestored(form, lang, this.#startOver),
+      renderNotKept(form, lang),
       renderProgress(form, lang),
       renderSummary(form, lang),
     ];

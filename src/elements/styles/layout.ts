@@ -144,11 +144,11 @@ export const layout = css`
   :where(.hf-view > :is(.hf-summary, .hf-notice):first-child) {
     margin-top: 0;
   }
-  :where(.hf-summary ul) {
+  :where(.hf-summary ul, .hf-notice ul) {
     margin-top: 0.25em;
     list-style: none;
   }
-  :where(.hf-summary a, .hf-answers a) {
+  :where(.hf-summary a, .hf-notice a, .hf-answers a) {
     display: inline-flex;
     align-items: center;
     min-height: 44px;

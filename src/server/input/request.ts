@@ -1,9 +1,12 @@
 import type { Limits } from '../../core/limits.js';
-import { decode, EncodingError } from '../decode.js';
-import { readEntries, readQuery, type Post } from './entries.js';
+import { isHeldExactly } from '../../core/values.js';
+import type { Post } from './entries.js';
 import { multipartMeter, plainMeter, urlEncodedMeter, type Meter } from './meters.js';
+import { readMultipart } from './multipart.js';
 import { readObject } from './object.js';
 import { enforce, Refusal, unreadable } from './refusal.js';
+import { parameterOf, readText } from './text.js';
+import { readQuery } from './urlencoded.js';
 
 /** Asks for the shape, since frameworks bring their own classes. */
 export function isRequest(input: unknown): input is Request {
@@ -41,47 +44,44 @@ async function readBytes({ body, signal }: Request, meter: Meter, limits: Limits
   }
 }
 
-function readText(bytes: Uint8Array, charset: string | undefined): string {
-  try {
-    return decode(bytes, charset);
-  } catch (error) {
-    throw error instanceof EncodingError ? unreadable(error.message) : error;
-  }
+/** Some languages print every float with 17 digits, so that 0.1 is 0.10000000000000001. */
+const isPrintedFloat = (token: string): boolean => token.includes('.') && Number(token).toPrecision(17) === token;
+
+/** A number that would lose digits becomes text, which a number field refuses and a text field keeps. */
+function quoteLongNumbers(json: string): string {
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gis, (token) =>
+    token.startsWith('"') || isHeldExactly(token) || isPrintedFloat(token) ? token : `"${token}"`,
+  );
 }
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    const parsed: unknown = JSON.parse(text);
+    return /[\d.]{16}|\de/i.test(text) ? JSON.parse(quoteLongNumbers(text)) : parsed;
   } catch (error) {
     throw unreadable(`not valid JSON (${(error as Error).message})`);
   }
 }
 
-export async function readRequest(request: Request, limits: Limits): Promise<Post> {
-  if (/^(GET|HEAD)$/.test(request.method)) return readQuery(new URL(request.url).search, limits);
+/** `formCharset` is the legacy encoding that the markup asks for, if any. */
+export async function readRequest(request: Request, limits: Limits, formCharset?: string): Promise<Post> {
+  if (/^(GET|HEAD)$/.test(request.method)) return readQuery(new URL(request.url).search, limits, formCharset);
   if (request.bodyUsed || request.body?.locked) throw unreadable('the body has already been read');
   const contentType = request.headers.get('content-type') ?? '';
   const type = contentType.split(';')[0]!.trim().toLowerCase();
-  const parameter = (name: string): string | undefined =>
-    new RegExp(`;\\s*${name}="?([^";]+)`, 'i').exec(contentType)?.[1]?.trim();
+  const charset = parameterOf(contentType, 'charset');
 
   if (type === 'application/x-www-form-urlencoded') {
-    return readQuery(readText(await readBytes(request, urlEncodedMeter(), limits), parameter('charset')), limits);
+    const query = readText(await readBytes(request, urlEncodedMeter(), limits), charset);
+    return readQuery(query, limits, charset ?? formCharset);
   }
-  if (/^application\/(.+\+)?json$/.test(type)) {
-    return readObject(
-      parseJson(readText(await readBytes(request, plainMeter(), limits), parameter('charset'))),
-      limits,
-    );
-  }
+  if (/^application\/(.+\+)?json$/.test(type))
+    return readObject(parseJson(readText(await readBytes(request, plainMeter(), limits), charset)), limits);
   if (type !== 'multipart/form-data')
     throw unreadable(`the content type is ${type ? `"${type}"` : 'missing'}, not urlencoded, multipart or JSON`);
 
-  const boundary = parameter('boundary');
+  const boundary = parameterOf(contentType, 'boundary');
   if (!boundary) throw unreadable('the multipart content type names no boundary');
   const bytes = await readBytes(request, multipartMeter(boundary), limits);
-  const data = await new Response(bytes, { headers: { 'content-type': contentType } }).formData().catch(() => {
-    throw unreadable('not valid multipart');
-  });
-  return readEntries(data, limits);
+  return readMultipart(bytes, contentType, limits, charset ?? formCharset);
 }

@@ -1,5 +1,6 @@
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { GENERATED, type Tree } from '../../core/definition.js';
+import { optionText } from '../../core/text.js';
 
 export type HtmlElement = DefaultTreeAdapterTypes.Element;
 export type HtmlParent = DefaultTreeAdapterTypes.ParentNode;
@@ -51,8 +52,10 @@ function startingValue(field: HtmlElement): string | undefined {
   if (control?.tagName === 'textarea') return textOf(control);
   if (control?.tagName === 'select') {
     const options = inside.filter(({ tagName }) => tagName === 'option');
-    const chosen = options.findLast(has('selected')) ?? options[0];
-    return chosen && (attributeOf(chosen, 'value') ?? textOf(chosen).trim());
+    const isDisabled = (option: HtmlElement): boolean =>
+      closest(option, (each) => /^opt/.test(each.tagName) && has('disabled')(each)) !== undefined;
+    const chosen = options.findLast(has('selected')) ?? options.find((option) => !isDisabled(option));
+    return chosen && (isDisabled(chosen) ? '' : (attributeOf(chosen, 'value') ?? optionText(textOf(chosen))));
   }
   if (!control || !/^(radio|checkbox)$/i.test(attributeOf(control, 'type') ?? ''))
     return control && attributeOf(control, 'value');

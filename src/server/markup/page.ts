@@ -1,6 +1,6 @@
 import { defaultTreeAdapter, parse } from 'parse5';
 import { didYouMean } from '../../core/mistakes.js';
-import { decodeHtml, EncodingError } from '../decode.js';
+import { asLatin1, decode, EncodingError } from '../decode.js';
 import { attributeOf, childElements, descendants, positionOf, type HtmlElement, type HtmlParent } from './html-tree.js';
 import { refuseMarkup } from './markup-error.js';
 
@@ -18,22 +18,37 @@ export interface Page {
 /** Browsers stop nesting elements at about this depth. */
 const DEEPEST = 512;
 
+function charsetIn(meta: HtmlElement): string | undefined {
+  const isContentType = attributeOf(meta, 'http-equiv')?.toLowerCase() === 'content-type';
+  const inContent = /charset\s*=\s*["']?\s*([^\s"';]+)/i.exec(attributeOf(meta, 'content') ?? '')?.[1];
+  return attributeOf(meta, 'charset')?.trim() || (isContentType ? inContent : undefined);
+}
+
+/** The page is parsed for it, since a script, a text area or a description may speak of a charset too. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const text = asLatin1(bytes);
+  const elements = /charset/i.test(text) ? descendants(parseHtml(text, new Set())) : [];
+  const declared = elements.map((element) => element.tagName === 'meta' && charsetIn(element)).find(Boolean);
+  // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+  return declared && !/^utf-?16/i.test(declared) ? declared : undefined;
+}
+
 export function readMarkup(markup: Markup): string {
   if (typeof markup === 'string') return markup.replace(/^\ufeff/, '');
   if (!ArrayBuffer.isView(markup) && !(markup instanceof ArrayBuffer))
     throw new TypeError('The markup must be a string or bytes');
   try {
-    return decodeHtml(ArrayBuffer.isView(markup) ? markup : new Uint8Array(markup));
+    const bytes = ArrayBuffer.isView(markup) ? markup : new Uint8Array(markup);
+    return decode(bytes, declaredEncoding(bytes));
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error;
     refuseMarkup(`${error.message}. Save the file as UTF-8, or name its encoding in <meta charset>`);
   }
 }
 
-export function readPage(markup: Markup): Page {
-  const selfClosings = new Set<number>();
+function parseHtml(text: string, selfClosings: Set<number>): HtmlParent {
   let depth = 0;
-  const document = parse(readMarkup(markup), {
+  return parse(text, {
     sourceCodeLocationInfo: true,
     onParseError: ({ code, endOffset }) =>
       void (String(code) === 'non-void-html-element-start-tag-with-trailing-solidus' && selfClosings.add(endOffset)),
@@ -46,7 +61,11 @@ export function readPage(markup: Markup): Page {
       onItemPop: () => void depth--,
     },
   });
+}
 
+export function readPage(markup: Markup): Page {
+  const selfClosings = new Set<number>();
+  const document = parseHtml(readMarkup(markup), selfClosings);
   const page: Page = { forms: [], outside: [], selfClosings };
   const sort = (parent: HtmlParent): void => {
     for (const element of childElements(parent)) {

@@ -16,6 +16,7 @@ import {
 import { HTML_ATTRIBUTES, OPTION_ATTRIBUTES } from './html-attributes.js';
 import { descendants, type HtmlElement } from './html-tree.js';
 import type { Page } from './page.js';
+import { enclosingForm, legacyCharsetOf } from './plain-inputs.js';
 
 // What is legal, and works in a browser, but is probably not what its author meant.
 
@@ -55,6 +56,11 @@ export function* findSlips(plan: Plan, comparisons: Comparison[], page: Page): I
   }
   for (const comparison of comparisons) yield* valuesOfNoOption(comparison);
   yield* unreadableDefaults(plan);
+  const charset = legacyCharsetOf(elementOf(plan.root));
+  if (charset) {
+    const cause = `a browser changes what ${charset} cannot spell into text such as "&#321;". Use UTF-8`;
+    yield { element: enclosingForm(elementOf(plan.root))!, attribute: 'accept-charset', cause, isSure: false };
+  }
 }
 
 export function* straysOf({ outside }: Page): Iterable<Slip> {

@@ -1,0 +1,44 @@
+import type { Spec } from '../plan/spec.js';
+import type { FormNode } from '../state/form-node.js';
+import { removedKey } from '../state/starting-rows.js';
+import { isFile, toList, toText, type Value } from '../values.js';
+import { keyOf } from './keys.js';
+import { isChoice, postStyleOf, type PostStyle } from './style.js';
+
+export type PostEntry = [key: string, value: string | File];
+
+const holdsReadonly = (spec: Spec): boolean => spec.readonly || spec.children.some(holdsReadonly);
+
+function itemsOf({ spec, problem, given, own }: FormNode, style: PostStyle): Value[] {
+  // What could not be read goes as it is, so that a server finds the same fault.
+  const items = toList((spec.field && problem ? given : own) as Value);
+  if (style === 'html') return items.filter((item) => item !== false && (item !== null || !isChoice(spec)));
+  // With no style, even an empty list has its key, so that no default returns on the server.
+  return items.length > 0 || style ? items : [''];
+}
+
+/** The visible answers, spelt in the form's `post-style`. */
+export function collectPost(root: FormNode): PostEntry[] {
+  const style = postStyleOf(root.spec);
+  const entries: PostEntry[] = [];
+  let answerCount = 0;
+
+  function visit(node: FormNode): void {
+    const { spec } = node;
+    if (!node.visible || spec.disabled) return;
+    const countBefore = answerCount;
+    const post = (item: Value): void => {
+      entries.push([keyOf(node, style), isFile(item) ? item : toText(typeof item === 'boolean' ? Number(item) : item)]);
+      answerCount++;
+    };
+    // A server takes read-only answers from its own params, and must know which rows of those are meant.
+    if (node.removed && holdsReadonly(spec)) entries.push([removedKey(node), node.removed.join()]);
+    // In brackets the rows count themselves, and a count under the same key would clash with them.
+    if (spec.hasValue || (spec.isRepeat && style !== 'brackets')) itemsOf(node, style).forEach(post);
+    node.children.forEach(visit);
+    if (node.number && style === 'brackets' && answerCount === countBefore) post('');
+  }
+
+  visit(root);
+  return entries;
+}

@@ -1,0 +1,22 @@
+export const withPlainLineBreaks = (text: string): string =>
+  text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+
+/** As HTML reads the text of an `<option>`. */
+export const optionText = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+
+/** The platform's own takes quadratic time over a run of combining marks, so a run that no language has goes in pieces. */
+export function normalize(text: string, form: 'NFC' | 'NFKC'): string {
+  return text
+    .split(/([\p{M}\uff9e\uff9f]{64})/u)
+    .map((piece) => piece.normalize(form))
+    .join('');
+}
+
+/** Not `URL.canParse`, which in Node 20 and 22 starts to refuse Latin-1 hosts once it has been optimised. */
+export function parseUrl(address: string, base?: string): URL | undefined {
+  try {
+    return new URL(address, base);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,1 @@
+export { parseUrl } from '../core/text.js';
