@@ -42,7 +42,7 @@ for (const type of EVENTS) {
   document.addEventListener(`hf-${type}`, (event) => {
     if (type === 'submit') event.preventDefault();
     if (type === 'change') tell({ answer: event.detail });
-    tell({ event: `hf-${type} ${asJson({ ...event.detail, formData: undefined })}` });
+    tell({ event: `hf-${type} ${asJson({ ...event.detail, formData: undefined, submitter: undefined })}` });
     setTimeout(report);
   });
 }

@@ -1,4 +1,5 @@
 import type { FormNode } from '../state/form-node.js';
+import { readText } from '../attributes.js';
 import { isRecord, toList } from '../values.js';
 import { pathOf } from './keys.js';
 import { postStyleOf } from './style.js';
@@ -64,11 +65,13 @@ function collect(errors: unknown, find: Find): ServerError[] {
     const inner = index === undefined ? key : join(key, index);
     if (Array.isArray(value)) return value.forEach((item, place) => visit(item, inner, place));
     if (!isRecord(value)) {
-      if (value) found.push({ key, node: locate(key), text: value === true ? '' : String(value as string) });
+      if (value) found.push({ key, node: locate(key), text: value === true ? '' : readText(value) });
       return;
     }
     const text = value.message ?? value.msg ?? value.detail;
-    const named = toList(value.field ?? value.path ?? value.param ?? []).join('.');
+    const named = toList<unknown>(value.field ?? value.path ?? value.param)
+      .map(readText)
+      .join('.');
     // An object may also be keyed by fields, one of which is called "message".
     const isOneError = typeof text === 'string' && (find(named) ?? (inner && !find(join(inner, 'message'))));
     if (isOneError) visit(text || true, named || key);
