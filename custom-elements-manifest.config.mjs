@@ -23,6 +23,33 @@ const attributes = {
   },
 };
 
+const HOLDERS = { field: 'HfField', container: 'HfContainer', checked: 'HfChecked', file: 'HfFileField' };
+const found = new Map();
+const listed = [];
+
+/** Gives the classes the property and attribute of each rule, from its declaration in src/core/rules/. */
+const rules = {
+  name: 'rules',
+  collectPhase({ ts, node }) {
+    if (!ts.isVariableStatement(node)) return;
+    const [{ name, type, initializer }] = node.declarationList.declarations;
+    if (name.text === 'BY_PROPERTY') listed.push(...initializer.properties.map((rule) => rule.name.text));
+    if (type?.typeName?.text !== 'Rule') return;
+    const [argument, holder] = type.typeArguments;
+    const text = argument.getText().replace('Count', 'number | string | null').replace('Expression', 'string | object');
+    found.set(name.text, { holder: HOLDERS[holder.literal.text], description: node.jsDoc[0].comment, type: { text } });
+  },
+  moduleLinkPhase({ moduleDoc }) {
+    for (const name of listed) {
+      const { holder, ...rule } = found.get(name);
+      const declaration = moduleDoc.declarations.find((each) => each.kind === 'class' && each.name === holder);
+      if (!declaration) continue;
+      (declaration.members ??= []).push({ kind: 'field', name, attribute: kebab(name), ...rule });
+      (declaration.attributes ??= []).push({ name: kebab(name), fieldName: name, ...rule });
+    }
+  },
+};
+
 /** Keeps what users can reach, and gives VS Code the same in its own format. */
 const editorData = {
   name: 'editor data',
@@ -65,9 +92,9 @@ const editorData = {
 };
 
 export default {
-  globs: ['src/elements/{base,fields,structure}/hf-*.ts'],
+  globs: ['src/elements/{base,fields,structure}/hf-*.ts', 'src/core/rules/*.ts'],
   outdir: 'dist',
   packagejson: false,
   quiet: true,
-  plugins: [attributes, editorData],
+  plugins: [attributes, rules, editorData],
 };

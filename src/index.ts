@@ -1,6 +1,6 @@
 import { registerElements } from './elements/register.js';
 
-export * from './core/extend.js';
+export * from './core/extending/extend.js';
 export { HfElement } from './elements/base/hf-element.js';
 export { HfField } from './elements/base/hf-field.js';
 export { HfOptionsField, type Choice } from './elements/base/hf-options-field.js';

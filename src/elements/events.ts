@@ -1,4 +1,4 @@
-import type { Value, Values } from '../core/values.js';
+import type { Value, Values } from '../core/values/values.js';
 
 /** The library's events. All bubble and are composed. */
 export interface HfEventMap {

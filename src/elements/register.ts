@@ -1,6 +1,3 @@
-import { RULES } from '../core/rules/index.js';
-import { HfChecked } from './base/hf-checked.js';
-import { attribute } from './base/properties.js';
 import { HfCheckboxField } from './fields/hf-checkbox-field.js';
 import { HfCheckboxGroup } from './fields/hf-checkbox-group.js';
 import { HfDateField } from './fields/hf-date-field.js';
@@ -55,8 +52,5 @@ declare global {
 /** Does nothing a second time, nor where there is no DOM. */
 export function registerElements(): void {
   if (typeof document === 'undefined' || customElements.get('hf-form')) return;
-  for (const rule of [...Object.keys(RULES), 'type', 'validation']) {
-    attribute()(HfChecked.prototype, `${rule.replace(/-(.)/g, (_, first: string) => first.toUpperCase())}Message`);
-  }
   for (const [tag, element] of Object.entries({ 'hf-row': HfRow, ...ELEMENTS })) customElements.define(tag, element);
 }

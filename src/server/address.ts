@@ -1,1 +1,1 @@
-export { parseUrl } from '../core/text.js';
+export { parseUrl } from '../core/values/addresses.js';

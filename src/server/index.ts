@@ -1,5 +1,5 @@
-export * from '../core/extend.js';
-export type { Limits } from '../core/limits.js';
+export * from '../core/extending/extend.js';
+export type { Limits } from '../core/values/limits.js';
 export { loadForm, type Form, type Input } from './load-form.js';
 export { MarkupError } from './markup/markup-error.js';
 export type { LoadOptions, ValidateOptions } from './options.js';

@@ -1,17 +1,20 @@
-import { limitIssue, type Issue } from '../core/rules/rule.js';
+import { labelOf } from '../core/display/display.js';
+import { postStyleOf } from '../core/markup/post-style.js';
+import { translate } from '../core/messages/translate.js';
+import { pageOf } from '../core/pages/order.js';
+import type { Plan } from '../core/plan/plan.js';
+import type { Spec } from '../core/plan/spec.js';
+import { isChoice } from '../core/post/keys.js';
+import type { RuleField } from '../core/registry/extensions.js';
 import { assign } from '../core/state/assign.js';
 import { describeIssue, findCustomIssue, findIssue, isChecked, type Outcome } from '../core/state/check.js';
 import { valueOf } from '../core/state/collect.js';
-import { labelOf } from '../core/state/display.js';
-import type { Context, FormNode } from '../core/state/form-node.js';
-import type { Plan } from '../core/plan/plan.js';
-import type { Spec } from '../core/plan/spec.js';
-import { isChoice, postStyleOf } from '../core/post/style.js';
-import type { RuleField } from '../core/registry.js';
+import type { FormNode } from '../core/state/form-node.js';
 import { Resolver } from '../core/state/resolver.js';
 import { assignParams, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
-import { translate } from '../core/messages/translate.js';
-import { isNumbered, own, toList, type Values } from '../core/values.js';
+import { limitIssue, type Issue } from '../core/subject/issue.js';
+import type { Context, Traits } from '../core/subject/subject.js';
+import { isNumbered, own, toList, type Values } from '../core/values/values.js';
 import type { Post } from './input/entries.js';
 import { Refusal } from './input/refusal.js';
 import { Result, type ResultIssue } from './result.js';
@@ -51,16 +54,12 @@ function withoutRemovedRows(resolver: Resolver, post: Post): Post {
   return rest;
 }
 
-const isOmittedWhenEmpty = (spec: Spec): boolean => isChoice(spec) && !spec.readonly && !spec.disabled;
-
-function isWithin(spec: Spec | undefined, page: Spec): boolean {
-  return spec !== undefined && (spec === page || isWithin(spec.parent, page));
-}
+const isOmittedWhenEmpty = (spec: Traits): boolean => isChoice(spec) && !spec.readonly && !spec.disabled;
 
 /** A promise only if a custom rule gave one. */
 export function judge(post: Post, terms: Terms): Result | Promise<Result> {
   const { plan, page } = terms;
-  const style = postStyleOf(plan.root);
+  const style = postStyleOf(plan.root.attributes);
   const { params, limits, today } = terms.context;
   let stepsLeft = limits.steps;
   const spend = (steps: number): void => {
@@ -89,7 +88,7 @@ export function judge(post: Post, terms: Terms): Result | Promise<Result> {
   resolver.root.walkVisible((node) => {
     const { spec } = node;
     if (spec.hasValue) values[node.fullName] = valueOf(node);
-    if (!isChecked(node) || (page && !isWithin(spec, page))) return;
+    if (!isChecked(node) || (page && pageOf(node)?.spec !== page)) return;
     const issue = findIssue(node);
     if (issue || spec.customChecks.length > 0) suspects.push({ node, issue });
   });

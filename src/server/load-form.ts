@@ -1,11 +1,11 @@
-import type { Limits } from '../core/limits.js';
 import type { Spec } from '../core/plan/spec.js';
+import type { Limits } from '../core/values/limits.js';
 import { bracketReader } from './input/brackets.js';
 import { readEntries, type Post } from './input/entries.js';
-import { readQuery } from './input/urlencoded.js';
 import { readObject } from './input/object.js';
 import { Refusal, unreadable } from './input/refusal.js';
 import { isRequest, readRequest } from './input/request.js';
+import { readQuery } from './input/urlencoded.js';
 import { judge, refuse, type Terms } from './judge.js';
 import { examine } from './markup/examine.js';
 import { languageOf, type HtmlElement } from './markup/html-tree.js';

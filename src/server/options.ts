@@ -1,6 +1,6 @@
-import { localDate, readMoment } from '../core/dates.js';
-import { DEFAULT_LIMITS, type Limits } from '../core/limits.js';
-import { didYouMean } from '../core/mistakes.js';
+import { didYouMean } from '../core/markup/mistakes.js';
+import { localDate, readMoment } from '../core/values/dates.js';
+import { DEFAULT_LIMITS, type Limits } from '../core/values/limits.js';
 import type { Post } from './input/entries.js';
 import type { Result } from './result.js';
 

@@ -1,7 +1,7 @@
 import { valueOf } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { toJson, type FormJson } from '../core/state/to-json.js';
-import { own, type Value, type Values } from '../core/values.js';
+import { own, type Value, type Values } from '../core/values/values.js';
 
 export interface ResultIssue {
   /** The full name; `""` for the body as a whole. */

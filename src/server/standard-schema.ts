@@ -1,4 +1,4 @@
-import type { Values } from '../core/values.js';
+import type { Values } from '../core/values/values.js';
 import type { Result } from './result.js';
 
 type StandardResult =

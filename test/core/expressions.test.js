@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { defineFunction } from '../../src/core/extend.ts';
+import { defineFunction } from '../../src/core/extending/extend.ts';
 import { escapeAttribute, fill, mistakesIn } from '../support/core.js';
 
 const FIELDS = `

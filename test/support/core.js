@@ -1,9 +1,9 @@
-import { readDefinition } from '../../src/core/definition.ts';
-import { describeMistake } from '../../src/core/mistakes.ts';
+import { readDefinition } from '../../src/core/plan/read-definition.ts';
+import { describeMistake } from '../../src/core/markup/mistakes.ts';
 import { planForm } from '../../src/core/plan/plan.ts';
 import { assign } from '../../src/core/state/assign.ts';
 import { assignParams } from '../../src/core/state/starting-rows.ts';
-import { DEFAULT_LIMITS } from '../../src/core/limits.ts';
+import { DEFAULT_LIMITS } from '../../src/core/values/limits.ts';
 import { describeIssue, findIssue, isChecked } from '../../src/core/state/check.ts';
 import { collectValues } from '../../src/core/state/collect.ts';
 import { Resolver } from '../../src/core/state/resolver.ts';

@@ -1,5 +1,5 @@
-import { compareMoments, readMoment } from '../dates.js';
-import { isAnswered, toList, toNumber, toText, type Value } from '../values.js';
+import { compareMoments, readMoment } from '../values/dates.js';
+import { isAnswered, toList, toNumber, toText, type Value } from '../values/values.js';
 
 /** Literals arrive as text, so a number here is a number field's or a result of arithmetic, and a boolean is a box. */
 export function equals(a: Value, b: Value): boolean {

@@ -1,7 +1,7 @@
-import { plainSpaces, readJson } from '../attributes.js';
+import { plainSpaces, readJson } from '../markup/attributes.js';
+import { compileText } from './compile-text.js';
+import { compileTree } from './compile-tree.js';
 import type { Linker, Operand } from './operand.js';
-import { compileText } from './text.js';
-import { compileTree } from './tree.js';
 
 /** Takes either spelling: a line of text, or a tree as JSON or as an object. */
 export function compileExpression(source: unknown, linker: Linker): Operand {

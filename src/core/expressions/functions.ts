@@ -1,14 +1,14 @@
-import { readMoment } from '../dates.js';
-import { guarded } from '../guarded.js';
-import { refuse, refuseUnknown } from '../mistakes.js';
-import { registry } from '../registry.js';
-import type { FormNode } from '../state/form-node.js';
-import { countCodePoints, isAnswered, own, toNumber, toText, type Value } from '../values.js';
-import { add, round, rounded, tidy, toExact, type Unrounded } from './arithmetic.js';
+import { refuse, refuseUnknown } from '../markup/mistakes.js';
+import { guarded } from '../registry/guarded.js';
+import { registry } from '../registry/registry.js';
+import type { Subject } from '../subject/subject.js';
+import { add, round, rounded, tidy, toExact, type Unrounded } from '../values/arithmetic.js';
+import { readMoment } from '../values/dates.js';
+import { countCodePoints, isAnswered, own, toNumber, toText, type Value } from '../values/values.js';
 import { order } from './compare.js';
 import { asTest, calculated, exactly, type Operand } from './operand.js';
 
-type BuiltIn = [least: number, most: number, run: (values: Unrounded[], node: FormNode) => Unrounded];
+type BuiltIn = [least: number, most: number, run: (values: Unrounded[], node: Subject) => Unrounded];
 
 // A fraction counts as an answer, as any object does.
 const answers = (values: Unrounded[]): Unrounded[] =>

@@ -1,10 +1,6 @@
-import type { Spec } from '../plan/spec.js';
-import type { FormNode } from '../state/form-node.js';
-import { isAnswered, type Value } from '../values.js';
-import { rounded, type Unrounded } from './arithmetic.js';
-
-/** Evaluates for one element, whose row decides what a name means. */
-export type Read<T = Value> = (node: FormNode) => T;
+import type { Read, Subject, Traits } from '../subject/subject.js';
+import { rounded, type Unrounded } from '../values/arithmetic.js';
+import { isAnswered, type Value } from '../values/values.js';
 
 /** A compiled part of an expression. */
 export interface Operand {
@@ -17,9 +13,9 @@ export interface Operand {
   test?: Read<boolean | null>;
   /** A field or param: on its own it means "is answered". */
   named?: boolean;
-  field?: Spec;
+  field?: Traits;
   /** The field that is named, unless it is one in every row. */
-  find?: Read<FormNode | undefined>;
+  find?: Read<Subject | undefined>;
   literal?: Value;
 }
 

@@ -1,5 +1,5 @@
-import { isAnswered, weightOf, type Value } from '../values.js';
-import { add, divide, multiply, subtract, type Operation } from './arithmetic.js';
+import { add, divide, multiply, subtract, type Operation } from '../values/arithmetic.js';
+import { isAnswered, weightOf, type Value } from '../values/values.js';
 import { contains, equals, order, overlaps } from './compare.js';
 import { asTest, calculated, condition, exactly, type Linker, type Operand } from './operand.js';
 

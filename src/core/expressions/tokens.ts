@@ -1,5 +1,5 @@
-import { straightenQuotes } from '../attributes.js';
-import { refuse } from '../mistakes.js';
+import { straightenQuotes } from '../markup/attributes.js';
+import { refuse } from '../markup/mistakes.js';
 
 export interface Token {
   kind: 'string' | 'number' | 'word' | 'symbol';

@@ -1,10 +1,10 @@
-import { registry } from '../registry.js';
-import { own } from '../values.js';
-import { checkboxField } from './checkbox.js';
-import { dateField } from './date.js';
+import { registry } from '../registry/registry.js';
+import { own } from '../values/values.js';
+import { checkboxField } from './checkbox-field.js';
+import { dateField } from './date-field.js';
 import type { BuiltInType } from './field-type.js';
-import { numberField } from './number.js';
-import { plainText, textField, wrapperField } from './text.js';
+import { numberField } from './number-field.js';
+import { plainText, textField, wrapperField } from './text-field.js';
 
 export const FIELD_TYPES: Readonly<Record<string, BuiltInType>> = {
   'text-field': textField,

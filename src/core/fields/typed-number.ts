@@ -1,4 +1,4 @@
-import { decimalMark } from '../locale.js';
+import { decimalMark } from '../values/locale.js';
 
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 // Inner groups may have two digits, as in India.

@@ -1,5 +1,4 @@
-/** Text with `{placeholders}`, or one text for each plural category of `{count}`. */
-export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+import type { Message } from '../registry/extensions.js';
 
 export const en = {
   back: 'Back',
@@ -97,5 +96,8 @@ export const en = {
   body: 'The answers could not be read: {cause}',
 } satisfies Record<string, Message>;
 
-export type MessageKey = keyof typeof en;
-export type Messages = Record<MessageKey, Message>;
+/** A new message starts here, and every language shows it in English. It moves up once they all have it. */
+export const untranslated = {} satisfies Record<string, Message>;
+
+export type MessageKey = keyof typeof en | keyof typeof untranslated;
+export type Messages = Record<keyof typeof en, Message>;

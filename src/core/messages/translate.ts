@@ -1,9 +1,12 @@
-import { formatNumber, perLanguage } from '../locale.js';
-import { registry } from '../registry.js';
-import { own } from '../values.js';
-import { en, type Message, type MessageKey } from './en.js';
+import type { Message } from '../registry/extensions.js';
+import { registry } from '../registry/registry.js';
+import { formatNumber, perLanguage } from '../values/locale.js';
+import { own } from '../values/values.js';
+import { en, untranslated, type MessageKey } from './en.js';
 
 export type Placeholders = Record<string, string | number>;
+
+const ENGLISH: Record<MessageKey, Message> = { ...en, ...untranslated };
 
 const pluralRules = perLanguage((lang) => new Intl.PluralRules(lang));
 
@@ -13,7 +16,7 @@ export function translate(key: MessageKey, lang: string, placeholders: Placehold
   let message: Message | undefined;
   while (tag && tag !== 'en' && !(message = registry.messages.get(tag)?.[key]))
     tag = tag.slice(0, Math.max(0, tag.search(/[-_][^-_]*$/)));
-  message ??= registry.messages.get('en')?.[key] ?? en[key];
+  message ??= registry.messages.get('en')?.[key] ?? ENGLISH[key];
   if (typeof message !== 'string') {
     message = message[pluralRules(tag || 'en').select(Number(placeholders.count))] ?? message.other;
   }

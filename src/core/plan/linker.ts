@@ -1,8 +1,8 @@
-import type { Unrounded } from '../expressions/arithmetic.js';
-import { calculated, exactly, numbersAsText, type Linker, type Operand, type Read } from '../expressions/operand.js';
-import { didYouMean, refuse, refuseUnknown } from '../mistakes.js';
-import type { FormNode } from '../state/form-node.js';
-import { own, weightOf, type Value } from '../values.js';
+import { calculated, exactly, numbersAsText, type Linker, type Operand } from '../expressions/operand.js';
+import { didYouMean, refuse, refuseUnknown } from '../markup/mistakes.js';
+import type { Read, Subject } from '../subject/subject.js';
+import type { Unrounded } from '../values/arithmetic.js';
+import { own, weightOf, type Value } from '../values/values.js';
 import { locate, rowScope, type Place } from './locate.js';
 import type { Planner } from './planner.js';
 import { joinName, type Edge, type Scope, type Spec } from './spec.js';
@@ -96,7 +96,7 @@ function param(key: string, fallback: Value): Operand {
 
 function readerOf(depth: number, { rows, spec }: Place): Operand {
   const { slot } = spec;
-  const findAll: Read<FormNode[]> = (node) =>
+  const findAll: Read<Subject[]> = (node) =>
     rows
       .reduce(
         (outer, { repeat, number }) =>
@@ -114,10 +114,10 @@ function readerOf(depth: number, { rows, spec }: Place): Operand {
     const read = inEveryRow(({ value }) => value) as Read;
     return { named: true, field: spec, read, readExact: spec.isOutput ? inEveryRow(exactValue) : undefined };
   }
-  const find: Read<FormNode | undefined> =
+  const find: Read<Subject | undefined> =
     rows.length > 0
       ? (node) =>
-          rows.reduce<FormNode | undefined>(
+          rows.reduce<Subject | undefined>(
             (row, { repeat, number }) => row?.nodes[repeat.slot]!.rows[number - 1],
             node.rowAt(depth),
           )?.nodes[slot]
@@ -133,14 +133,14 @@ function readerOf(depth: number, { rows, spec }: Place): Operand {
   };
 }
 
-const exactValue = (output: FormNode | undefined): Unrounded => (output?.value == null ? null : output.exact!);
+const exactValue = (output: Subject | undefined): Unrounded => (output?.value == null ? null : output.exact!);
 
 /** Works `read` out once for each row that is `depth` repeats deep, until an answer changes. */
 function remembered(depth: number, read: Read<Unrounded>): Read<Unrounded> {
   return (node) => {
     const row = node.rowAt(depth);
-    const memory = (node.rowAt(0).memory ??= new Map<unknown, Map<FormNode, Unrounded>>());
-    const results = memory.get(read) ?? new Map<FormNode, Unrounded>();
+    const memory = (node.rowAt(0).memory ??= new Map<unknown, Map<Subject, Unrounded>>());
+    const results = memory.get(read) ?? new Map<Subject, Unrounded>();
     if (!results.has(row)) memory.set(read, results.set(row, read(node)));
     return results.get(row)!;
   };

@@ -1,21 +1,8 @@
-import { readFlag, readJson, readList, readText } from '../attributes.js';
-import type { OptionDefinition } from '../definition.js';
-import type { Read } from '../expressions/operand.js';
-import { normalize, optionText, withPlainLineBreaks } from '../text.js';
-import { isRecord } from '../values.js';
-
-export interface Option {
-  value: string;
-  label: string;
-  /** The label of its `<optgroup>`. */
-  group?: string;
-  selected?: boolean;
-  disabled?: boolean;
-  /** It is drawn only while it is chosen. */
-  hidden?: boolean;
-  /** Its own dependency and its group's. */
-  conditions: Read<boolean | null>[];
-}
+import { readFlag, readJson, readList, readText } from '../markup/attributes.js';
+import type { OptionDefinition } from '../markup/definition.js';
+import type { Option } from '../subject/subject.js';
+import { normalize, optionText, withPlainLineBreaks } from '../values/text.js';
+import { isRecord } from '../values/values.js';
 
 const option = (value: unknown, label: unknown = value): Option => ({
   value: readText(value),

@@ -1,12 +1,13 @@
-import { readFlag, readList, readText, readWords } from '../attributes.js';
 import { compileExpression } from '../expressions/compile.js';
-import { asTest, exactly, type Linker, type Read } from '../expressions/operand.js';
-import { findFilter } from '../filters.js';
+import { asTest, exactly, type Linker } from '../expressions/operand.js';
 import type { BuiltInType } from '../fields/field-type.js';
+import { findFilter } from '../fields/filters.js';
 import { latinDigits } from '../fields/typed-number.js';
-import { refuse, refuseUnknown } from '../mistakes.js';
+import { readFlag, readList, readText, readWords } from '../markup/attributes.js';
+import { refuse, refuseUnknown } from '../markup/mistakes.js';
 import { takesDigits } from '../rules/formats.js';
-import { readOptionElement, readOptions, type Option } from './options.js';
+import type { Option, Read } from '../subject/subject.js';
+import { readOptionElement, readOptions } from './options.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
 

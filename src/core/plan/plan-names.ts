@@ -1,4 +1,4 @@
-import { readText } from '../attributes.js';
+import { readText } from '../markup/attributes.js';
 import { locate } from './locate.js';
 import type { Planner } from './planner.js';
 import { joinName, Scope, Spec } from './spec.js';

@@ -1,8 +1,9 @@
-import { readText, readWords } from '../attributes.js';
-import { refuseUnknown } from '../mistakes.js';
-import { registry, type CustomRule } from '../registry.js';
+import { readText, readWords } from '../markup/attributes.js';
+import { refuseUnknown } from '../markup/mistakes.js';
+import type { CustomRule } from '../registry/extensions.js';
+import { registry } from '../registry/registry.js';
 import { RULES } from '../rules/index.js';
-import type { Test } from '../rules/rule.js';
+import type { Test } from '../subject/issue.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
 

@@ -1,10 +1,10 @@
-import { readCount, readFlag, readRecord, readText } from '../attributes.js';
-import type { Definition } from '../definition.js';
+import { MENTION } from '../display/display.js';
 import { compileExpression } from '../expressions/compile.js';
-import { refuse, refuseUnknown, type Mistake } from '../mistakes.js';
-import { POST_STYLES, postStyleOf } from '../post/style.js';
-import { parseUrl } from '../text.js';
-import { MENTION } from '../state/display.js';
+import { readCount, readFlag, readRecord, readText } from '../markup/attributes.js';
+import type { Definition } from '../markup/definition.js';
+import { refuse, refuseUnknown, type Mistake } from '../markup/mistakes.js';
+import { POST_STYLES, postStyleOf } from '../markup/post-style.js';
+import { parseUrl } from '../values/addresses.js';
 import { compileCondition, planField, planFilters } from './plan-field.js';
 import { planElements, planPostedKeys } from './plan-names.js';
 import { planOrder } from './plan-order.js';
@@ -59,7 +59,7 @@ function checkSending(planner: Planner, root: Spec): void {
     planner.report(root, 'action', 'only an http or https address will do');
   }
   planner.attempt(root, 'post-style', (style) => {
-    if (!postStyleOf(root)) refuseUnknown('style', readText(style), POST_STYLES);
+    if (!postStyleOf(root.attributes)) refuseUnknown('style', readText(style), POST_STYLES);
   });
   if (!readFlag(attributes.ajax) && !/^(get|post|dialog|)$/i.test(readText(attributes.method)))
     planner.warn(root, 'method', 'without ajax a browser can only get or post, so this is sent as a post');

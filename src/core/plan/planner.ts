@@ -1,5 +1,5 @@
 import type { Linker, Operand } from '../expressions/operand.js';
-import { AttributeError, type Mistake } from '../mistakes.js';
+import { AttributeError, type Mistake } from '../markup/mistakes.js';
 import { createLinker } from './linker.js';
 import type { Edge, Spec } from './spec.js';
 

@@ -1,13 +1,15 @@
-import { humanize, readFlag, readText, type Attributes } from '../attributes.js';
-import type { Definition } from '../definition.js';
-import type { Unrounded } from '../expressions/arithmetic.js';
-import type { Operand, Read } from '../expressions/operand.js';
+import type { Operand } from '../expressions/operand.js';
 import type { BuiltInType } from '../fields/field-type.js';
 import { fieldType } from '../fields/index.js';
-import { registry, type CustomRule, type Filter } from '../registry.js';
-import type { Check } from '../rules/rule.js';
-import type { Value } from '../values.js';
-import type { Option, OptionIndex } from './options.js';
+import { humanize, readFlag, readText, type Attributes } from '../markup/attributes.js';
+import type { Definition } from '../markup/definition.js';
+import type { CustomRule, Filter } from '../registry/extensions.js';
+import { registry } from '../registry/registry.js';
+import type { Check } from '../subject/issue.js';
+import type { Option, Read, Traits } from '../subject/subject.js';
+import type { Unrounded } from '../values/arithmetic.js';
+import type { Value } from '../values/values.js';
+import type { OptionIndex } from './options.js';
 
 /** The form itself, or the row of a repeat: a part of the plan that has its own set of answers. */
 export class Scope {
@@ -51,14 +53,13 @@ export function joinName(prefix: string, name: string): string {
 }
 
 /** All that the markup says about one element. It holds no answer, so rows and requests share it. */
-export class Spec {
+export class Spec implements Traits {
   readonly type: string;
   readonly attributes: Attributes;
   readonly field: BuiltInType | undefined;
   readonly isContainer: boolean;
   readonly isRepeat: boolean;
   readonly isOutput: boolean;
-  /** A field that a person answers, unlike a hidden or calculated one. */
   readonly isQuestion: boolean;
   readonly children: Spec[] = [];
   /** Its place among the nodes of a scope. */
@@ -73,14 +74,12 @@ export class Spec {
   end = 0;
   /** Empty where there is none, or where it was a mistake. */
   name = '';
-  /** The full name, counted from the start of its scope. */
   path = '';
   /** What the names of its children start with. */
   prefix = '';
   /** Whether it stands in `values` and in the post. */
   hasValue = false;
   postedKey: string | undefined = undefined;
-  /** The `type` attribute of a field that has one. */
   variant = '';
   initial: unknown = null;
   options: Option[] | undefined = undefined;
@@ -89,17 +88,15 @@ export class Spec {
   optionIndex: OptionIndex | undefined = undefined;
   filters: Filter[] = [];
   clamps = false;
-  bounds: { min?: string | number; max?: string | number } = {};
+  readonly bounds: Traits['bounds'] = {};
   minRows = 0;
   maxRows = 0;
   dependency: Read<boolean | null> | undefined = undefined;
   /** An output's `expression`, or a repeat's `count`. */
   expression: Read<Unrounded> | undefined = undefined;
-  /** The field that an output's expression merely names. It is displayed as that field would be. */
-  shows: Spec | undefined = undefined;
+  shows: Traits | undefined = undefined;
   checks: Check[] = [];
   customChecks: CustomCheck[] = [];
-  /** The `{names}` in its label, hint and heading. */
   mentions: Map<string, Operand> | undefined = undefined;
 
   inputs: Input[] = [];

@@ -1,9 +1,9 @@
+import { postStyleOf, type PostStyle } from '../markup/post-style.js';
 import type { Spec } from '../plan/spec.js';
 import type { FormNode } from '../state/form-node.js';
 import { removedKey } from '../state/starting-rows.js';
-import { isFile, toList, toText, type Value } from '../values.js';
-import { keyOf } from './keys.js';
-import { isChoice, postStyleOf, type PostStyle } from './style.js';
+import { isFile, toList, toText, type Value } from '../values/values.js';
+import { isChoice, keyOf } from './keys.js';
 
 export type PostEntry = [key: string, value: string | File];
 
@@ -19,7 +19,7 @@ function itemsOf({ spec, problem, given, own }: FormNode, style: PostStyle): Val
 
 /** The visible answers, spelt in the form's `post-style`. */
 export function collectPost(root: FormNode): PostEntry[] {
-  const style = postStyleOf(root.spec);
+  const style = postStyleOf(root.spec.attributes);
   const entries: PostEntry[] = [];
   let answerCount = 0;
 

@@ -1,6 +1,7 @@
-import { readFlag } from '../attributes.js';
+import { readFlag } from '../markup/attributes.js';
+import type { PostStyle } from '../markup/post-style.js';
 import type { FormNode } from '../state/form-node.js';
-import type { PostStyle } from './style.js';
+import type { Traits } from '../subject/subject.js';
 
 /** `home[address][]` gives `home` and `address`. */
 export const splitKey = (key: string): string[] => key.match(/[^[\]]+/g) ?? [];
@@ -27,3 +28,7 @@ export function keyOf(node: FormNode, style: PostStyle): string {
   const isSeveral = holdsList && (type !== 'file-field' || readFlag(attributes.multiple));
   return (isSeveral || (Array.isArray(node.own) && type === 'output')) && !key.endsWith('[]') ? `${key}[]` : key;
 }
+
+/** A box, a choice or a list, for which a plain form posts nothing while it is empty. */
+export const isChoice = (spec: Traits): boolean =>
+  spec.holdsList || spec.options !== undefined || spec.type === 'checkbox-field';

@@ -1,8 +1,8 @@
+import { readText } from '../markup/attributes.js';
+import { postStyleOf } from '../markup/post-style.js';
 import type { FormNode } from '../state/form-node.js';
-import { readText } from '../attributes.js';
-import { isRecord, toList } from '../values.js';
+import { isRecord, toList } from '../values/values.js';
 import { pathOf } from './keys.js';
-import { postStyleOf } from './style.js';
 
 /** One message of a server's. It has no node if it names no visible element. */
 export interface ServerError {
@@ -16,7 +16,7 @@ export interface ServerError {
 const ABOUT_THE_WHOLE = /^(all|nonfielderrors|base)$/;
 
 /** ASP.NET answers `first_name` with `$.FirstName`. */
-const stepsOf = (key: string): string[] =>
+const wordsOf = (key: string): string[] =>
   key
     .toLowerCase()
     .replace(/[_$-]/g, '')
@@ -29,21 +29,21 @@ function finder(root: FormNode): Find {
   const exact = new Map<string, FormNode>();
   const loose = new Map<string, FormNode>();
   const inModel = new Map<string, FormNode | undefined>();
-  const hasBrackets = postStyleOf(root.spec) === 'brackets';
+  const hasBrackets = postStyleOf(root.spec.attributes) === 'brackets';
   root.walkVisible((node) => {
     const { spec, fullName } = node;
     if (!spec.hasValue && !node.number && !(spec.isContainer && spec.name && spec.parent && !exact.has(fullName)))
       return;
     const path = pathOf(node).join('.');
     for (const key of [fullName, spec.postedKey ?? fullName]) exact.set(key, node);
-    for (const key of [fullName, spec.postedKey ?? path, path]) loose.set(stepsOf(key).join(), node);
+    for (const key of [fullName, spec.postedKey ?? path, path]) loose.set(wordsOf(key).join(), node);
     // Rails is posted `user[email]`, and answers for `email`.
-    const inner = stepsOf(spec.postedKey ?? (hasBrackets ? path : ''))
+    const inner = wordsOf(spec.postedKey ?? (hasBrackets ? path : ''))
       .slice(1)
       .join();
     if (inner) inModel.set(inner, inModel.has(inner) ? undefined : node);
   });
-  return (key) => exact.get(key) ?? loose.get(stepsOf(key).join()) ?? inModel.get(stepsOf(key).join());
+  return (key) => exact.get(key) ?? loose.get(wordsOf(key).join()) ?? inModel.get(wordsOf(key).join());
 }
 
 function collect(errors: unknown, find: Find): ServerError[] {
@@ -52,7 +52,7 @@ function collect(errors: unknown, find: Find): ServerError[] {
 
   /** `tags.0` is an item of a field, and `home.__all__` is the group. */
   function locate(key: string): FormNode | undefined {
-    const steps = stepsOf(key).slice(0, 32);
+    const steps = wordsOf(key).slice(0, 32);
     let node = find(key);
     for (let step; !node && (step = steps.pop());) {
       const outer = find(steps.join('.'));

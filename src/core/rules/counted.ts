@@ -1,18 +1,18 @@
-import { readCount } from '../attributes.js';
+import { readCount } from '../markup/attributes.js';
+import { refuse } from '../markup/mistakes.js';
 import type { MessageKey } from '../messages/en.js';
-import { refuse } from '../mistakes.js';
-import type { Spec } from '../plan/spec.js';
-import type { FormNode } from '../state/form-node.js';
-import { countCodePoints, countWords, toList, toNumber, toText, type Value } from '../values.js';
-import type { Rule } from './rule.js';
+import type { Subject, Traits } from '../subject/subject.js';
+import { countCodePoints, countWords, toList, toNumber, toText, type Value } from '../values/values.js';
+import type { Count, Holder, Rule } from './rule.js';
 
 /** A rule that bounds a count. `name` starts with "min" or "max". */
-export function counted(
+export function counted<On extends Holder>(
   name: MessageKey,
-  measure: (value: Value, node: FormNode) => number,
-  fits?: (spec: Spec) => boolean,
-): Rule {
+  measure: (value: Value, node: Subject) => number,
+  fits?: (spec: Traits) => boolean,
+): Rule<Count, On> {
   return {
+    isCount: true,
     fits,
     prepare(argument, { attributes }) {
       const count = readCount(argument);
@@ -29,10 +29,15 @@ export function counted(
 
 const characters = (value: Value): number => countCodePoints(toText(value));
 const choices = (value: Value): number => toList(value).length;
-const holdsList = (spec: Spec): boolean => spec.holdsList;
+const holdsList = (spec: Traits): boolean => spec.holdsList;
 
-export const minlength = counted('minlength', characters);
-export const maxlength = counted('maxlength', characters);
-export const maxwords = counted('maxwords', (value) => countWords(toText(value)));
-export const minCount = counted('min-count', choices, holdsList);
-export const maxCount = counted('max-count', choices, holdsList);
+/** The least number of characters. */
+export const minlength: Rule<Count, 'field'> = counted('minlength', characters);
+/** The most characters. Input is never cut off. */
+export const maxlength: Rule<Count, 'field'> = counted('maxlength', characters);
+/** The most words. */
+export const maxwords: Rule<Count, 'field'> = counted('maxwords', (value) => countWords(toText(value)));
+/** The least number of choices or files. */
+export const minCount: Rule<Count, 'field'> = counted('min-count', choices, holdsList);
+/** The most choices or files. */
+export const maxCount: Rule<Count, 'field'> = counted('max-count', choices, holdsList);

@@ -1,10 +1,10 @@
-import { readList, readText } from '../attributes.js';
-import { formatNumber } from '../locale.js';
-import { refuse } from '../mistakes.js';
-import type { Spec } from '../plan/spec.js';
+import { readList, readText } from '../markup/attributes.js';
+import { refuse } from '../markup/mistakes.js';
+import type { Traits } from '../subject/subject.js';
+import { formatNumber } from '../values/locale.js';
 import type { Rule } from './rule.js';
 
-const fits = (spec: Spec): boolean => spec.type === 'file-field';
+const fits = (spec: Traits): boolean => spec.type === 'file-field';
 
 function isOfKind({ name, type }: File, kind: string): boolean {
   if (kind.startsWith('.')) return name.toLowerCase().endsWith(kind);
@@ -13,7 +13,8 @@ function isOfKind({ name, type }: File, kind: string): boolean {
   return kind === '*/*' || (kind.endsWith('/*') ? mediaType.startsWith(kind.slice(0, -1)) : mediaType === kind);
 }
 
-export const accept: Rule = {
+/** The endings or media types that are allowed, as in HTML. */
+export const accept: Rule<string | string[], 'file'> = {
   fits,
   prepare(argument) {
     const kinds = readList(argument).map((kind) => readText(kind).toLowerCase());
@@ -30,7 +31,8 @@ export const accept: Rule = {
   },
 };
 
-export const maxSize: Rule = {
+/** The largest size of one file, such as `5MB` or `512KiB`. */
+export const maxSize: Rule<string | number, 'file'> = {
   fits,
   prepare(argument) {
     const [, amount, unit = '', prefix = ' ', binary] =

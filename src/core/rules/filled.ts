@@ -1,14 +1,13 @@
-import { readFlag } from '../attributes.js';
-import type { Spec } from '../plan/spec.js';
-import type { FormNode } from '../state/form-node.js';
-import { isAnswered } from '../values.js';
+import { readFlag } from '../markup/attributes.js';
+import type { Subject, Traits } from '../subject/subject.js';
+import { isAnswered } from '../values/values.js';
 import { counted } from './counted.js';
-import type { Rule } from './rule.js';
+import type { Count, Rule } from './rule.js';
 
-const isContainer = (spec: Spec): boolean => spec.isContainer;
+const isContainer = (spec: Traits): boolean => spec.isContainer;
 
 /** For each question that a person can see and answer: whether they have. */
-function filled(group: FormNode): boolean[] {
+function filled(group: Subject): boolean[] {
   const found: boolean[] = [];
   group.walkVisible(({ spec, value }) => {
     if (spec.isQuestion && !spec.disabled) found.push(isAnswered(value));
@@ -16,12 +15,15 @@ function filled(group: FormNode): boolean[] {
   return found;
 }
 
-const countFilled = (_value: unknown, group: FormNode): number => filled(group).filter(Boolean).length;
+const countFilled = (_value: unknown, group: Subject): number => filled(group).filter(Boolean).length;
 
-export const minFilled = counted('min-filled', countFilled, isContainer);
-export const maxFilled = counted('max-filled', countFilled, isContainer);
+/** The least number of its visible fields that must be answered. */
+export const minFilled: Rule<Count, 'container'> = counted('min-filled', countFilled, isContainer);
+/** The most of its visible fields that may be answered. */
+export const maxFilled: Rule<Count, 'container'> = counted('max-filled', countFilled, isContainer);
 
-export const allOrNone: Rule = {
+/** Either all of its visible fields are answered, or none. */
+export const allOrNone: Rule<boolean, 'container'> = {
   isFlag: true,
   fits: isContainer,
   prepare: (argument) =>

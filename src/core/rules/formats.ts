@@ -1,9 +1,9 @@
-import { readText } from '../attributes.js';
-import { refuseUnknown } from '../mistakes.js';
-import type { Spec } from '../plan/spec.js';
-import { parseUrl } from '../text.js';
-import { own, toText } from '../values.js';
+import { readText } from '../markup/attributes.js';
+import { refuseUnknown } from '../markup/mistakes.js';
 import type { MessageKey } from '../messages/en.js';
+import type { Traits } from '../subject/subject.js';
+import { isDomainName, parseUrl } from '../values/addresses.js';
+import { own, toText } from '../values/values.js';
 import type { Rule } from './rule.js';
 
 // Every test here takes linear time: no repeated part of a pattern can match the same text in two ways.
@@ -22,10 +22,6 @@ const codeIn =
   (codes: string): Format =>
   (text) =>
     /^[a-z]{2}$/i.test(text) && codes.includes(text.toUpperCase());
-
-export function isDomainName(text: string): boolean {
-  return text.split('.').every((label) => /^(?!-)[a-z\d-]{1,63}$/i.test(label) && !label.endsWith('-'));
-}
 
 function isIpAddress(text: string): boolean {
   if (text.includes(':')) return /^[\da-f:.]{2,45}$/i.test(text) && parseUrl(`http://[${text}]`) !== undefined;
@@ -64,10 +60,11 @@ const FORMATS: Record<string, Format> = {
   'ca-province': codeIn(CA_PROVINCES),
 } satisfies Partial<Record<MessageKey, Format>>;
 
-export const takesDigits = ({ attributes }: Spec): boolean =>
+export const takesDigits = ({ attributes }: Traits): boolean =>
   /^\s*(integer|ip|(us-)?phone|card|us-zip|ca-postcode)/.test(readText(attributes.format));
 
-export const format: Rule = {
+/** A built-in format, such as `integer`, `phone` or `card`. */
+export const format: Rule<string, 'field'> = {
   prepare(argument) {
     const name = readText(argument).trim();
     const matches = own(FORMATS, name) ?? refuseUnknown('format', name, Object.keys(FORMATS));

@@ -1,3 +1,4 @@
+import { toKebabCase } from '../markup/attributes.js';
 import { maxCount, maxlength, maxwords, minCount, minlength } from './counted.js';
 import { accept, maxSize } from './files.js';
 import { allOrNone, maxFilled, minFilled } from './filled.js';
@@ -7,12 +8,12 @@ import { pattern, reject } from './pattern.js';
 import { max, min, step } from './range.js';
 import { assert, sameAs } from './related.js';
 import { required, requiredIf } from './required.js';
-import type { Rule } from './rule.js';
+import type { Holder, Rule } from './rule.js';
 
-/** By attribute, in the order that a value meets them. */
-export const RULES: Readonly<Record<string, Rule>> = {
+/** In the order that a value meets them. */
+const BY_PROPERTY = {
   required,
-  'required-if': requiredIf,
+  requiredIf,
   minlength,
   maxlength,
   maxwords,
@@ -21,16 +22,31 @@ export const RULES: Readonly<Record<string, Rule>> = {
   step,
   pattern,
   reject,
-  'one-of': oneOf,
-  'none-of': noneOf,
+  oneOf,
+  noneOf,
   format,
-  'same-as': sameAs,
+  sameAs,
   assert,
-  'min-count': minCount,
-  'max-count': maxCount,
-  'min-filled': minFilled,
-  'max-filled': maxFilled,
-  'all-or-none': allOrNone,
+  minCount,
+  maxCount,
+  minFilled,
+  maxFilled,
+  allOrNone,
   accept,
-  'max-size': maxSize,
+  maxSize,
 };
+
+type Rules = typeof BY_PROPERTY;
+
+export const RULES: Readonly<Record<string, Rule>> = Object.fromEntries(
+  Object.entries(BY_PROPERTY).map(([property, rule]) => [toKebabCase(property), rule]),
+);
+
+/** The properties that these elements have for their rules. */
+export type RuleProperties<On extends Holder> = {
+  [Name in keyof Rules as Rules[Name] extends Rule<unknown, On> ? Name : never]: NonNullable<
+    Rules[Name]['property']
+  >[0];
+};
+
+export type MessageProperties = Record<`${keyof Rules | 'type' | 'validation'}Message`, string>;

@@ -1,10 +1,11 @@
-import { readList, readText } from '../attributes.js';
 import { overlaps } from '../expressions/compare.js';
-import { refuse } from '../mistakes.js';
-import { toList } from '../values.js';
+import { readList, readText } from '../markup/attributes.js';
+import { refuse } from '../markup/mistakes.js';
+import { toList } from '../values/values.js';
 import type { Rule } from './rule.js';
 
-export const oneOf: Rule = {
+/** A comma list of the values that are allowed. */
+export const oneOf: Rule<string | string[], 'field'> = {
   prepare(argument) {
     const allowed = readList(argument).map(readText);
     if (allowed.length === 0) refuse('the list is empty, so no answer could pass');
@@ -16,7 +17,8 @@ export const oneOf: Rule = {
   },
 };
 
-export const noneOf: Rule = {
+/** A comma list of values that are not allowed. */
+export const noneOf: Rule<string | string[], 'field'> = {
   prepare(argument) {
     const barred = readList(argument).map(readText);
     return { message: 'none-of', holds: (value) => !overlaps(value, barred) };

@@ -1,6 +1,6 @@
-import { readText } from '../attributes.js';
-import { refuse } from '../mistakes.js';
-import { toList, toText } from '../values.js';
+import { readText } from '../markup/attributes.js';
+import { refuse } from '../markup/mistakes.js';
+import { toList, toText } from '../values/values.js';
 import type { Rule } from './rule.js';
 
 /** With the `v` flag, as HTML compiles `pattern`. */
@@ -12,14 +12,16 @@ function compile(argument: unknown): RegExp {
   }
 }
 
-export const pattern: Rule = {
+/** A regular expression that the whole value must match. */
+export const pattern: Rule<string | RegExp, 'field'> = {
   prepare(argument) {
     const whole = compile(`^(?:${compile(argument).source})$`);
     return { message: 'pattern', holds: (value) => toList(value).every((item) => whole.test(toText(item))) };
   },
 };
 
-export const reject: Rule = {
+/** A regular expression that no part of the value may match. */
+export const reject: Rule<string | RegExp, 'field'> = {
   prepare(argument) {
     const part = compile(argument);
     return { message: 'reject', holds: (value) => !toList(value).some((item) => part.test(toText(item))) };

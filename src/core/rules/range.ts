@@ -1,25 +1,24 @@
-import { readText } from '../attributes.js';
-import { formatMoment, readMoment, type Moment } from '../dates.js';
-import { add, divide, floor, multiply, rounded, subtract, type Exact } from '../expressions/arithmetic.js';
 import { order } from '../expressions/compare.js';
-import { refuse } from '../mistakes.js';
-import type { Spec } from '../plan/spec.js';
-import type { FormNode } from '../state/form-node.js';
-import { toNumber, type Value } from '../values.js';
+import { readText } from '../markup/attributes.js';
+import { refuse } from '../markup/mistakes.js';
+import type { Subject, Traits } from '../subject/subject.js';
+import { add, divide, floor, multiply, rounded, subtract, type Exact } from '../values/arithmetic.js';
+import { formatMoment, readMoment, type Moment } from '../values/dates.js';
+import { toNumber, type Value } from '../values/values.js';
 import type { Rule } from './rule.js';
 
 type Side = 'min' | 'max';
 
-const isDate = (spec: Spec): boolean => spec.type === 'date-field';
+const isDate = (spec: Traits): boolean => spec.type === 'date-field';
 
-function readBound(argument: unknown, spec: Spec): string | number | null {
+function readBound(argument: unknown, spec: Traits): string | number | null {
   if (!isDate(spec)) return toNumber(argument);
   const text = readText(argument).trim();
   return (text === 'today' ? spec.variant !== 'time' : readMoment(text)?.kind === spec.variant) ? text : null;
 }
 
 /** A field's `min` or `max`, with `today` spelt as a value of the field's own kind. */
-export function boundOf({ spec, context }: FormNode, side: Side): string | number | undefined {
+export function boundOf({ spec, context }: Subject, side: Side): string | number | undefined {
   const bound = spec.bounds[side];
   if (bound !== 'today') return bound;
   const today = context.today();
@@ -28,7 +27,7 @@ export function boundOf({ spec, context }: FormNode, side: Side): string | numbe
 }
 
 /** As in HTML, a time range may run past midnight. */
-function inOvernightRange(value: Value, { bounds, variant }: Spec): boolean {
+function inOvernightRange(value: Value, { bounds, variant }: Traits): boolean {
   const [min, max] = [bounds.min ?? null, bounds.max ?? null];
   return variant === 'time' && order(min, max) > 0 && (order(value, min) >= 0 || order(value, max) <= 0);
 }
@@ -38,7 +37,7 @@ function display(value: string | number | undefined, lang: string): string | num
   return moment ? formatMoment(moment, lang) : (value ?? '');
 }
 
-function bounded(side: Side, sign: number): Rule {
+function bounded(side: Side, sign: number): Rule<number | string, 'field'> {
   return {
     fits: (spec) => spec.field !== undefined && !spec.holdsList,
     prepare(argument, spec) {
@@ -60,8 +59,10 @@ function bounded(side: Side, sign: number): Rule {
   };
 }
 
-export const min = bounded('min', 1);
-export const max = bounded('max', -1);
+/** The lowest number, or the earliest date, which may be `today`. */
+export const min: Rule<number | string, 'field'> = bounded('min', 1);
+/** The highest number, or the latest date, which may be `today`. */
+export const max: Rule<number | string, 'field'> = bounded('max', -1);
 
 /** In the unit of HTML's `step`: months, days or seconds. */
 function inStepUnits({ kind, date }: Moment): number {
@@ -75,7 +76,8 @@ function fromStepUnits(units: number, kind: string): string {
   return kind === 'month' ? day.slice(0, -3) : kind === 'date' ? day : kind === 'time' ? time : `${day}T${time}`;
 }
 
-export const step: Rule = {
+/** The distance between allowed values, counted from `min`. */
+export const step: Rule<number | string, 'field'> = {
   fits: min.fits,
   prepare(argument, spec) {
     if (readText(argument).toLowerCase() === 'any') return undefined;
@@ -85,8 +87,8 @@ export const step: Rule = {
       const moment = isDate(spec) ? readMoment(value) : undefined;
       return moment ? inStepUnits(moment) : toNumber(value);
     };
-    const base = (node: FormNode): number => position(boundOf(node, 'min')) ?? position(spec.initial) ?? 0;
-    const stepsTo = (value: Value, node: FormNode): Exact | null => divide(subtract(position(value), base(node)), size);
+    const base = (node: Subject): number => position(boundOf(node, 'min')) ?? position(spec.initial) ?? 0;
+    const stepsTo = (value: Value, node: Subject): Exact | null => divide(subtract(position(value), base(node)), size);
     return {
       message: 'step',
       placeholders(lang, node) {
@@ -99,7 +101,7 @@ export const step: Rule = {
 };
 
 /** The `clamp` filter. */
-export function clamp(value: Value, node: FormNode): Value {
+export function clamp(value: Value, node: Subject): Value {
   const least = boundOf(node, 'min') ?? null;
   const most = boundOf(node, 'max') ?? null;
   if (inOvernightRange(value, node.spec)) return value;

@@ -1,11 +1,12 @@
-import { readText } from '../attributes.js';
+import { labelOf } from '../display/display.js';
 import { equals } from '../expressions/compare.js';
 import { compileExpression } from '../expressions/compile.js';
 import { asTest } from '../expressions/operand.js';
-import { labelOf } from '../state/display.js';
-import type { Rule } from './rule.js';
+import { readText } from '../markup/attributes.js';
+import type { Expression, Rule } from './rule.js';
 
-export const sameAs: Rule = {
+/** The name of a field that it must equal. */
+export const sameAs: Rule<string, 'field'> = {
   always: true,
   prepare(argument, _spec, linker) {
     const name = readText(argument).trim();
@@ -21,7 +22,8 @@ export const sameAs: Rule = {
   },
 };
 
-export const assert: Rule = {
+/** An expression that must hold. */
+export const assert: Rule<Expression, 'checked'> = {
   fits: (spec) => spec.field !== undefined || spec.isContainer,
   prepare(argument, _spec, linker) {
     const test = asTest(compileExpression(argument, { ...linker, lenient: true }));

@@ -1,10 +1,12 @@
-import { readFlag } from '../attributes.js';
 import { compileExpression } from '../expressions/compile.js';
 import { asTest } from '../expressions/operand.js';
-import { isAnswered } from '../values.js';
-import type { Rule } from './rule.js';
+import { readFlag } from '../markup/attributes.js';
+import type { CustomRule } from '../registry/extensions.js';
+import { isAnswered } from '../values/values.js';
+import type { Expression, Rule } from './rule.js';
 
-export const required: Rule = {
+/** It must be answered. The property also takes a function, which only the browser runs. */
+export const required: Rule<boolean | CustomRule, 'field'> = {
   isFlag: true,
   always: true,
   // A function is a custom rule: see plan/plan-rules.ts.
@@ -12,7 +14,8 @@ export const required: Rule = {
     typeof argument !== 'function' && readFlag(argument) ? { message: 'required', holds: isAnswered } : undefined,
 };
 
-export const requiredIf: Rule = {
+/** An expression: it must be answered while that holds. */
+export const requiredIf: Rule<Expression, 'field'> = {
   always: true,
   reports: 'required',
   prepare(argument, _spec, linker) {

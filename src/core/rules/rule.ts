@@ -1,34 +1,21 @@
 import type { Linker } from '../expressions/operand.js';
-import type { MessageKey } from '../messages/en.js';
-import type { Placeholders } from '../messages/translate.js';
-import type { Spec } from '../plan/spec.js';
-import type { FormNode } from '../state/form-node.js';
-import type { Value } from '../values.js';
+import type { Test } from '../subject/issue.js';
+import type { Traits } from '../subject/subject.js';
 
-/** A message not yet in any language. */
-export interface Wording {
-  message: MessageKey;
-  placeholders?: (lang: string, node: FormNode) => Placeholders;
-}
+/** Which elements have a rule's property. `checked` is fields and containers. */
+export type Holder = 'field' | 'container' | 'checked' | 'file';
 
-export interface Test extends Wording {
-  holds(value: Value, node: FormNode): boolean;
-}
-
-/** Why an element is not valid. `text` is a message that a custom rule or a server gave. */
-export interface Issue extends Wording {
-  rule: string;
-  text?: string;
-}
-
-/** A rule as it stands on one element. */
-export interface Check extends Test, Issue {
-  always: boolean;
-}
-
-export interface Rule {
+/**
+ * A rule's export is named as its property is, and its JSDoc is that property's line in the manual.
+ * `Argument` is the property's type.
+ */
+export interface Rule<Argument = unknown, On extends Holder = Holder> {
+  /** Never set: it carries the two types. */
+  property?: [Argument, On];
+  /** The argument is a whole number. */
+  isCount?: boolean;
   /** Where the rule has a meaning: on fields, if left out. */
-  fits?(spec: Spec): boolean;
+  fits?(spec: Traits): boolean;
   /** The rule also applies while the field is unanswered. */
   always?: boolean;
   /** The attribute needs no value, like HTML's `required`. */
@@ -36,9 +23,8 @@ export interface Rule {
   /** The name that it reports under, where that is not its attribute's. */
   reports?: string;
   /** Reads the attribute once. Refuses one that makes no sense, and gives nothing for one that is switched off. */
-  prepare(argument: unknown, spec: Spec, linker: Linker): Test | undefined;
+  prepare(argument: unknown, spec: Traits, linker: Linker): Test | undefined;
 }
 
-export function limitIssue(message: MessageKey, limit: number): Issue {
-  return { rule: 'limit', message, placeholders: () => ({ limit }) };
-}
+export type Count = number | string | null;
+export type Expression = string | object;

@@ -1,6 +1,6 @@
 import { locate } from '../plan/locate.js';
 import { joinName, type Spec } from '../plan/spec.js';
-import { isNumbered, isRecord, toNumber } from '../values.js';
+import { isNumbered, isRecord, toNumber } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 import type { Resolver } from './resolver.js';
 

@@ -1,8 +1,8 @@
-import { readText } from '../attributes.js';
+import { readText } from '../markup/attributes.js';
 import { fill, translate } from '../messages/translate.js';
-import type { RuleField, RuleResult } from '../registry.js';
-import type { Issue } from '../rules/rule.js';
-import { isAnswered } from '../values.js';
+import type { RuleField, RuleResult } from '../registry/extensions.js';
+import type { Issue } from '../subject/issue.js';
+import { isAnswered } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 
 /** As in HTML, what a person cannot change is not held against them. */

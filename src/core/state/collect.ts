@@ -1,4 +1,4 @@
-import type { Value, Values } from '../values.js';
+import type { Value, Values } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 import { emptyValue } from './read-answer.js';
 
@@ -13,4 +13,11 @@ export function collectValues(root: FormNode): Values {
     if (node.spec.hasValue) values[node.fullName] = valueOf(node);
   });
   return values;
+}
+
+/** The element itself and all that is visible in it, in source order. */
+export function visibleIn(container: FormNode): FormNode[] {
+  const found: FormNode[] = [];
+  container.walkVisible((node) => found.push(node));
+  return found;
 }

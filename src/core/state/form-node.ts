@@ -1,19 +1,8 @@
-import type { Unrounded } from '../expressions/arithmetic.js';
-import type { Limits } from '../limits.js';
 import { joinName, type Spec } from '../plan/spec.js';
-import type { Issue } from '../rules/rule.js';
-import type { Value } from '../values.js';
-
-/** What one filling-in of a form has besides its answers. */
-export interface Context {
-  params: Record<string, unknown>;
-  limits: Limits;
-  today: () => string;
-  /** Told of work that the size of a post does not bound. A server throws from it at its limit. */
-  spend?: (steps: number) => void;
-  /** Whether a field that a post leaves out is unanswered, and not at its default. */
-  isOmittedWhenEmpty?: (spec: Spec) => boolean;
-}
+import type { Issue } from '../subject/issue.js';
+import type { Context, Subject } from '../subject/subject.js';
+import type { Unrounded } from '../values/arithmetic.js';
+import type { Value } from '../values/values.js';
 
 // Shared by all that have no nodes or rows, which is nearly every node.
 const NONE: FormNode[] = [];
@@ -22,14 +11,11 @@ const NONE: FormNode[] = [];
  * One element of one filling-in. An element inside a repeat has a node in each row.
  * A server makes every node anew for each post, so what few of them need is optional and costs the others nothing.
  */
-export class FormNode {
+export class FormNode implements Subject {
   /** The form or row that this belongs to; for those two, itself. */
   readonly row: FormNode;
-  /** Of a form or row: its nodes by slot. */
   readonly nodes: FormNode[];
-  /** Of a repeat: its rows, those beyond its `count` included. */
   readonly rows: FormNode[];
-  /** Of a row: its place, from 1. */
   number = 0;
   /** Of a row that params gave starting values: the number that it had there. */
   origin?: number;
@@ -47,12 +33,9 @@ export class FormNode {
   visible = false;
   /** The answer as its type, visible or not. Of a repeat: the number of rows to show. */
   own: Value = null;
-  /** What expressions read: null unless it is visible and enabled. */
   value: Value = null;
-  /** Of an output: its result before rounding. */
   exact?: Unrounded;
-  /** Of the form: results that rows share, by what was worked out and for which row. */
-  memory?: Map<unknown, Map<FormNode, Unrounded>>;
+  memory?: Subject['memory'];
   /** Why the answer could not be read. */
   problem: Issue | undefined = undefined;
   /** For each option, whether it shows. Left out where none has a dependency. */
@@ -84,7 +67,6 @@ export class FormNode {
     return this.answer === undefined ? this.initial : this.answer;
   }
 
-  /** The row that is `depth` repeats deep on the way to this node; at 0, the form. */
   rowAt(depth: number): FormNode {
     let { row } = this;
     while (row.parent && row.spec.scope.trail.length > depth) row = row.parent.row;

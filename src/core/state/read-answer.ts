@@ -1,12 +1,12 @@
-import { readFlag } from '../attributes.js';
+import { applyFilters } from '../fields/filters.js';
 import { FIELD_TYPES } from '../fields/index.js';
-import { applyFilters } from '../filters.js';
+import { readFlag } from '../markup/attributes.js';
 import { indexOptions, spelling } from '../plan/options.js';
 import type { Spec } from '../plan/spec.js';
 import { clamp } from '../rules/range.js';
-import { limitIssue, type Issue } from '../rules/rule.js';
-import { withPlainLineBreaks } from '../text.js';
-import { countCodePoints, isAnswered, isFile, toList, toNumber, type Value } from '../values.js';
+import { limitIssue, type Issue } from '../subject/issue.js';
+import { withPlainLineBreaks } from '../values/text.js';
+import { countCodePoints, isAnswered, isFile, toList, toNumber, type Value } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 
 /** Stands for an answer that could not be read. */

@@ -1,12 +1,13 @@
-import { localDate } from '../dates.js';
-import { rounded } from '../expressions/arithmetic.js';
-import { DEFAULT_LIMITS } from '../limits.js';
 import { locate } from '../plan/locate.js';
 import type { Plan } from '../plan/plan.js';
 import type { Edge, Spec } from '../plan/spec.js';
-import { limitIssue, type Issue } from '../rules/rule.js';
-import { isSame, toNumber, type Value } from '../values.js';
-import { FormNode, type Context } from './form-node.js';
+import { limitIssue, type Issue } from '../subject/issue.js';
+import type { Context } from '../subject/subject.js';
+import { rounded } from '../values/arithmetic.js';
+import { localDate } from '../values/dates.js';
+import { DEFAULT_LIMITS } from '../values/limits.js';
+import { isSame, toNumber, type Value } from '../values/values.js';
+import { FormNode } from './form-node.js';
 import { RankQueue } from './rank-queue.js';
 import { emptyValue, readAnswer, Unreadable } from './read-answer.js';
 

@@ -1,4 +1,4 @@
-import { readWords } from '../attributes.js';
+import { readWords } from '../markup/attributes.js';
 import type { Spec } from '../plan/spec.js';
 import { assign } from './assign.js';
 import type { FormNode } from './form-node.js';

@@ -1,9 +1,9 @@
-import { readText } from '../attributes.js';
-import { isFile, type Value } from '../values.js';
-import { foreignAttributes } from '../vocabulary.js';
+import { fillInAnswers, headingOf, labelOf } from '../display/display.js';
+import { readText, toCamelCase } from '../markup/attributes.js';
+import { foreignAttributes } from '../plan/vocabulary.js';
+import { isFile, type Value } from '../values/values.js';
 import { isRequired } from './check.js';
 import { valueOf } from './collect.js';
-import { fillInAnswers, headingOf, labelOf } from './display.js';
 import type { FormNode } from './form-node.js';
 import { emptyValue } from './read-answer.js';
 
@@ -47,7 +47,7 @@ export function toJson(root: FormNode, lang: string, errorOf: (node: FormNode) =
     const { hint } = spec.attributes;
     const json: ElementJson = {
       ...(spec.field && Object.fromEntries(foreignAttributes(spec))),
-      _type: spec.type.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase()),
+      _type: toCamelCase(`-${spec.type}`),
       name: spec.name || node.number ? node.fullName : '',
       label: labelOf(node, lang),
       visible,

@@ -1,4 +1,4 @@
-import { GENERATED } from '../../core/definition.js';
+import { GENERATED } from '../../core/markup/definition.js';
 
 // A copy of a generated node has the mark but is not in here.
 const generatedHere = new WeakSet<Node>();

@@ -1,43 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { readText } from '../../core/attributes.js';
+import { fillInAnswers, labelOf } from '../../core/display/display.js';
+import { readText, toCamelCase } from '../../core/markup/attributes.js';
 import type { MessageKey } from '../../core/messages/en.js';
 import { translate, type Placeholders } from '../../core/messages/translate.js';
-import type { CustomRule } from '../../core/registry.js';
-import { fillInAnswers, labelOf } from '../../core/state/display.js';
+import { RULE_ATTRIBUTES } from '../../core/plan/vocabulary.js';
+import type { CustomRule } from '../../core/registry/extensions.js';
+import { RULES, type MessageProperties, type RuleProperties } from '../../core/rules/index.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { focusText, hasFocus, languageOf } from './dom.js';
 import { HfElement } from './hf-element.js';
-import { attribute } from './properties.js';
+import { asFlag, asNumber, asText, attribute } from './properties.js';
 import { bringIntoView } from './scrolling.js';
 
-type Rule =
-  | 'required'
-  | 'requiredIf'
-  | 'type'
-  | 'minlength'
-  | 'maxlength'
-  | 'maxwords'
-  | 'min'
-  | 'max'
-  | 'step'
-  | 'pattern'
-  | 'reject'
-  | 'oneOf'
-  | 'noneOf'
-  | 'format'
-  | 'sameAs'
-  | 'assert'
-  | 'minCount'
-  | 'maxCount'
-  | 'minFilled'
-  | 'maxFilled'
-  | 'allOrNone'
-  | 'accept'
-  | 'maxSize'
-  | 'validation';
-
-/** The properties of the `<rule>-message` attributes, which register.ts defines from the table of rules. */
-export interface HfChecked extends Record<`${Rule}Message`, string> {}
+export interface HfChecked extends RuleProperties<'checked'>, MessageProperties {}
 
 /**
  * An element that can be in error: a field, or anything that holds fields.
@@ -46,8 +21,6 @@ export interface HfChecked extends Record<`${Rule}Message`, string> {}
  * @fires {CustomEvent<{name: string}>} hf-valid - The error on show went.
  */
 export class HfChecked extends HfElement {
-  /** An expression that must hold. */
-  @attribute() assert!: string | object;
   /** The names of rules from `defineRule`. The property also takes a function, which only the browser runs. */
   @attribute() validation!: string | CustomRule;
 
@@ -122,3 +95,7 @@ export class HfChecked extends HfElement {
     }`;
   }
 }
+
+for (const [name, { isFlag, isCount }] of Object.entries(RULES))
+  attribute(isFlag ? asFlag : isCount ? asNumber : asText)(HfChecked.prototype, toCamelCase(name));
+for (const name of [...RULE_ATTRIBUTES, 'type']) attribute()(HfChecked.prototype, toCamelCase(`${name}-message`));

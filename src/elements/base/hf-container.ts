@@ -1,17 +1,12 @@
 import { html, nothing } from 'lit';
+import type { RuleProperties } from '../../core/rules/index.js';
 import { setAttribute } from './dom.js';
 import { HfChecked } from './hf-checked.js';
-import { asFlag, asNumber, attribute } from './properties.js';
+
+export interface HfContainer extends RuleProperties<'container'> {}
 
 /** An element that holds fields. */
 export class HfContainer extends HfChecked {
-  /** The least number of its visible fields that must be answered. */
-  @attribute(asNumber) minFilled!: number | string | null;
-  /** The most of its visible fields that may be answered. */
-  @attribute(asNumber) maxFilled!: number | string | null;
-  /** Either all of its visible fields are answered, or none. */
-  @attribute(asFlag) allOrNone!: boolean;
-
   protected override render(): unknown {
     const label = this.labelText;
     return html`${label ? html`<div class="hf-legend" id="${this.ownId}-label">${label}</div>` : nothing}${this.renderNotes()}`;

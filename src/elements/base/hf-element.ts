@@ -1,5 +1,5 @@
 import { LitElement, nothing, render, type PropertyValues } from 'lit';
-import { readFlag } from '../../core/attributes.js';
+import { readFlag } from '../../core/markup/attributes.js';
 import { bindingOf, type Binding } from '../form/binding.js';
 import type { FormController } from '../form/form-controller.js';
 import { reportStray } from '../form/report.js';

@@ -1,14 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { readText } from '../../core/attributes.js';
-import type { CustomRule } from '../../core/registry.js';
+import { readText } from '../../core/markup/attributes.js';
+import { foreignAttributes } from '../../core/plan/vocabulary.js';
+import type { RuleProperties } from '../../core/rules/index.js';
 import { isRequired } from '../../core/state/check.js';
-import { withPlainLineBreaks } from '../../core/text.js';
-import { isAnswered, isSame, toList, toText, type Value } from '../../core/values.js';
-import { foreignAttributes } from '../../core/vocabulary.js';
+import { withPlainLineBreaks } from '../../core/values/text.js';
+import { isAnswered, isSame, toList, toText, type Value } from '../../core/values/values.js';
 import { earlyValues, wiredControls } from '../form/binding.js';
 import { hasFocus, languageOf, setAttribute } from './dom.js';
 import { HfChecked } from './hf-checked.js';
-import { asFlag, asNumber, asText, attribute } from './properties.js';
+import { asText, attribute } from './properties.js';
 import { ShownRecord } from './shown.js';
 import { valueOfOption } from './translation.js';
 
@@ -17,6 +17,8 @@ export type ControlAttributes = Record<string, string | number | boolean | null 
 
 export const isTickable = (control: Control): control is HTMLInputElement =>
   control.type === 'radio' || control.type === 'checkbox';
+
+export interface HfField extends RuleProperties<'field'> {}
 
 /**
  * The base of every field. It draws the label, hint and error around `renderControl()`, and connects
@@ -31,38 +33,6 @@ export class HfField extends HfChecked {
   @attribute() submitAs!: string;
   /** The `class` of its control. */
   @attribute() controlClass!: string;
-  /** It must be answered. The property also takes a function, which only the browser runs. */
-  @attribute(asFlag) required!: boolean | CustomRule;
-  /** An expression: it must be answered while that holds. */
-  @attribute() requiredIf!: string | object;
-  /** The least number of characters. */
-  @attribute(asNumber) minlength!: number | string | null;
-  /** The most characters. Input is never cut off. */
-  @attribute(asNumber) maxlength!: number | string | null;
-  /** The most words. */
-  @attribute(asNumber) maxwords!: number | string | null;
-  /** The lowest number, or the earliest date, which may be `today`. */
-  @attribute() min!: number | string;
-  /** The highest number, or the latest date, which may be `today`. */
-  @attribute() max!: number | string;
-  /** The distance between allowed values, counted from `min`. */
-  @attribute() step!: number | string;
-  /** A regular expression that the whole value must match. */
-  @attribute() pattern!: string | RegExp;
-  /** A regular expression that no part of the value may match. */
-  @attribute() reject!: string | RegExp;
-  /** A comma list of the values that are allowed. */
-  @attribute() oneOf!: string | string[];
-  /** A comma list of values that are not allowed. */
-  @attribute() noneOf!: string | string[];
-  /** A built-in format, such as `integer`, `phone` or `card`. */
-  @attribute() format!: string;
-  /** The name of a field that it must equal. */
-  @attribute() sameAs!: string;
-  /** The least number of choices or files. */
-  @attribute(asNumber) minCount!: number | string | null;
-  /** The most choices or files. */
-  @attribute(asNumber) maxCount!: number | string | null;
 
   /** Set it to true where `renderControl()` draws several controls: they then stand in a `<fieldset>`. */
   protected grouped = false;

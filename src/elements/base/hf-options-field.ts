@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { toList, toText, type Value } from '../../core/values.js';
+import { toList, toText, type Value } from '../../core/values/values.js';
 import { HfField, type Control, type ControlAttributes } from './hf-field.js';
 import { attribute } from './properties.js';
 

@@ -1,5 +1,5 @@
-import { readFlag, type Attributes } from '../../core/attributes.js';
-import { toNumber } from '../../core/values.js';
+import { readFlag, toKebabCase, type Attributes } from '../../core/markup/attributes.js';
+import { toNumber } from '../../core/values/values.js';
 
 /** What a property was set to, beside the attribute's text at the time: a later change of the attribute wins. */
 type Assigned = Map<string, [value: unknown, text: string | null]>;
@@ -60,7 +60,7 @@ export function adoptEarlyProperties(element: Element): void {
  */
 export function attribute(convert = asText, attributeName?: string) {
   return (prototype: Element, property: string): void => {
-    const name = attributeName ?? property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const name = attributeName ?? toKebabCase(property);
     attributeOfProperty.set(property, name);
     Object.defineProperty(prototype, property, {
       configurable: true,

@@ -1,4 +1,4 @@
-import { isSame } from '../../core/values.js';
+import { isSame } from '../../core/values/values.js';
 import type { Control } from './hf-field.js';
 
 function shownBy(control: Control): unknown {

@@ -1,4 +1,4 @@
-import { optionText } from '../../core/text.js';
+import { optionText } from '../../core/values/text.js';
 
 // A browser's translator swaps each text node for a <font> element.
 

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { readFlag } from '../../core/attributes.js';
+import { readFlag } from '../../core/markup/attributes.js';
 import { HfField, type Control, type ControlAttributes } from '../base/hf-field.js';
 import { asFlag, attribute } from '../base/properties.js';
 

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { readText } from '../../core/attributes.js';
+import { readText } from '../../core/markup/attributes.js';
 import { boundOf } from '../../core/rules/range.js';
 import { hasFocus } from '../base/dom.js';
 import { HfField, type Control, type ControlAttributes } from '../base/hf-field.js';

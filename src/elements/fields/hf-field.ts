@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { toText } from '../../core/values.js';
+import { toText } from '../../core/values/values.js';
 import { HfField, isTickable, type Control, type ControlAttributes } from '../base/hf-field.js';
 import { valueOfOption } from '../base/translation.js';
 import { authorsControls, defaultOption, isDisabledOption } from '../form/dom-tree.js';

@@ -1,7 +1,8 @@
 import { html, nothing } from 'lit';
-import { readFlag, readList } from '../../core/attributes.js';
-import { formatBytes } from '../../core/locale.js';
-import { isSame } from '../../core/values.js';
+import { readFlag, readList } from '../../core/markup/attributes.js';
+import type { RuleProperties } from '../../core/rules/index.js';
+import { formatBytes } from '../../core/values/locale.js';
+import { isSame } from '../../core/values/values.js';
 import { languageOf } from '../base/dom.js';
 import { HfField, type Control, type ControlAttributes } from '../base/hf-field.js';
 import { asFlag, attribute } from '../base/properties.js';
@@ -10,6 +11,8 @@ import { changedFiles } from '../form/changed-files.js';
 const isSameFile = (a: File, b: File): boolean =>
   a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
 
+export interface HfFileField extends RuleProperties<'file'> {}
+
 /**
  * Files to upload, listed with a button to remove each. Its value is an array of `File`.
  * @tag hf-file-field
@@ -17,10 +20,6 @@ const isSameFile = (a: File, b: File): boolean =>
 export class HfFileField extends HfField {
   /** Several files may be chosen. Each new choice adds to the list. */
   @attribute(asFlag) multiple!: boolean;
-  /** The endings or media types that are allowed, as in HTML. */
-  @attribute() accept!: string | string[];
-  /** The largest size of one file, such as `5MB` or `512KiB`. */
-  @attribute() maxSize!: string | number;
 
   get #files(): File[] {
     return this.node.own as File[];

@@ -1,5 +1,5 @@
-import { decimalMark } from '../../core/locale.js';
 import { readAnswer } from '../../core/state/read-answer.js';
+import { decimalMark } from '../../core/values/locale.js';
 import { languageOf } from '../base/dom.js';
 import { HfField, type ControlAttributes } from '../base/hf-field.js';
 

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { displayValue } from '../../core/state/display.js';
+import { displayValue } from '../../core/display/display.js';
 import { languageOf } from '../base/dom.js';
 import { HfField } from '../base/hf-field.js';
 import { attribute } from '../base/properties.js';

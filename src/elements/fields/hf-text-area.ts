@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { countCodePoints, countWords, toNumber, toText } from '../../core/values.js';
+import { countCodePoints, countWords, toNumber, toText } from '../../core/values/values.js';
 import { HfField } from '../base/hf-field.js';
 
 const PAUSE_BEFORE_ANNOUNCING = 800;

@@ -1,6 +1,6 @@
-import type { Issue } from '../../core/rules/rule.js';
 import { describeIssue } from '../../core/state/check.js';
 import type { FormNode } from '../../core/state/form-node.js';
+import type { Issue } from '../../core/subject/issue.js';
 import { languageOf } from '../base/dom.js';
 import type { HfElement } from '../base/hf-element.js';
 import type { FormController } from './form-controller.js';

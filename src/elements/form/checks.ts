@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
+import { findPostIssue } from '../../core/post/body-limits.js';
 import type { ServerError } from '../../core/post/server-errors.js';
-import type { Issue } from '../../core/rules/rule.js';
-import { findPostIssue } from '../../core/state/body-limits.js';
 import { findIssue, isChecked, type Outcome } from '../../core/state/check.js';
 import type { FormNode } from '../../core/state/form-node.js';
-import { isSame } from '../../core/values.js';
+import type { Issue } from '../../core/subject/issue.js';
+import { isSame } from '../../core/values/values.js';
 import type { HfField } from '../base/hf-field.js';
 import type { Binding } from './binding.js';
 import { ClickGuard } from './click-guard.js';

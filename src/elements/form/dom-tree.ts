@@ -1,5 +1,5 @@
-import type { Tree } from '../../core/definition.js';
-import { toText } from '../../core/values.js';
+import type { Tree } from '../../core/markup/definition.js';
+import { toText } from '../../core/values/values.js';
 import { isGenerated } from '../base/dom.js';
 import type { Control } from '../base/hf-field.js';
 import { readAttributes } from '../base/properties.js';

@@ -1,8 +1,8 @@
-import { readText } from '../../core/attributes.js';
+import { readText } from '../../core/markup/attributes.js';
 import { assign } from '../../core/state/assign.js';
 import { readAnswer, Unreadable } from '../../core/state/read-answer.js';
 import { canResize, dropStartingRows } from '../../core/state/starting-rows.js';
-import { isAnswered, isFile, isRecord, own, toList, toText, type Value } from '../../core/values.js';
+import { isAnswered, isFile, isRecord, own, toList, toText, type Value } from '../../core/values/values.js';
 import { languageOf } from '../base/dom.js';
 import { HALF_TYPED, type Binding } from './binding.js';
 import { authorsControls } from './dom-tree.js';

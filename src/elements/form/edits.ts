@@ -2,7 +2,7 @@ import { assign } from '../../core/state/assign.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { readAnswer } from '../../core/state/read-answer.js';
 import type { Resolver } from '../../core/state/resolver.js';
-import { isSame } from '../../core/values.js';
+import { isSame } from '../../core/values/values.js';
 import type { HfField } from '../base/hf-field.js';
 import { earlyValues, type Binding } from './binding.js';
 import type { FormController } from './form-controller.js';

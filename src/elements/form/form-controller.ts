@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
-import { localDate } from '../../core/dates.js';
-import { readDefinition } from '../../core/definition.js';
-import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { planForm } from '../../core/plan/plan.js';
-import { registry } from '../../core/registry.js';
+import { readDefinition } from '../../core/plan/read-definition.js';
+import { registry } from '../../core/registry/registry.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { Resolver } from '../../core/state/resolver.js';
 import { assignParams } from '../../core/state/starting-rows.js';
+import { localDate } from '../../core/values/dates.js';
+import { DEFAULT_LIMITS } from '../../core/values/limits.js';
 import type { HfForm } from '../structure/hf-form.js';
 import { Binder } from './binder.js';
 import type { Binding } from './binding.js';

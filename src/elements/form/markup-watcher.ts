@@ -1,5 +1,5 @@
-import { GENERATED } from '../../core/definition.js';
-import { HOST_ATTRIBUTE } from '../../core/vocabulary.js';
+import { GENERATED } from '../../core/markup/definition.js';
+import { HOST_ATTRIBUTE } from '../../core/plan/vocabulary.js';
 import { hostOf, isGenerated } from '../base/dom.js';
 import { bindingOf } from './binding.js';
 import type { FormController } from './form-controller.js';

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { isRecord } from '../../core/values.js';
+import { isRecord } from '../../core/values/values.js';
 import type { FormController } from './form-controller.js';
 
 /** Where a form stands in one history entry. `step` counts the entries that it has added. */

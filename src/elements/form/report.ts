@@ -1,6 +1,6 @@
-import { describeMistake, type Mistake } from '../../core/mistakes.js';
+import { describeMistake, type Mistake } from '../../core/markup/mistakes.js';
 import type { Plan } from '../../core/plan/plan.js';
-import { didYouMeanTag } from '../../core/vocabulary.js';
+import { didYouMeanTag } from '../../core/plan/vocabulary.js';
 
 let loaded: Promise<unknown> | undefined;
 

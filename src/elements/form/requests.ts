@@ -1,5 +1,5 @@
-import { readRecord } from '../../core/attributes.js';
-import { AttributeError, didYouMean } from '../../core/mistakes.js';
+import { readRecord } from '../../core/markup/attributes.js';
+import { AttributeError, didYouMean } from '../../core/markup/mistakes.js';
 import { readErrors } from '../../core/post/server-errors.js';
 import type { FormController } from './form-controller.js';
 import { logMistake } from './report.js';

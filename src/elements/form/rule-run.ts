@@ -1,8 +1,8 @@
+import { labelOf } from '../../core/display/display.js';
 import type { CustomCheck } from '../../core/plan/spec.js';
 import { findCustomIssue, type Outcome } from '../../core/state/check.js';
 import { collectValues, valueOf } from '../../core/state/collect.js';
-import { labelOf } from '../../core/state/display.js';
-import { isSame, own, type Value, type Values } from '../../core/values.js';
+import { isSame, own, type Value, type Values } from '../../core/values/values.js';
 import { languageOf } from '../base/dom.js';
 import type { Binding } from './binding.js';
 

@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
-import { readFlag } from '../../core/attributes.js';
+import { readFlag } from '../../core/markup/attributes.js';
 import { translate } from '../../core/messages/translate.js';
 import { readReply, type ServerError } from '../../core/post/server-errors.js';
 import { collectValues } from '../../core/state/collect.js';
-import { isSame, toList } from '../../core/values.js';
+import { isSame, toList } from '../../core/values/values.js';
 import { focusText, languageOf } from '../base/dom.js';
 import { bringIntoView } from '../base/scrolling.js';
 import { sendByFetch, TIME_LIMIT } from './ajax.js';

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
+import { labelOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
-import { labelOf } from '../../core/state/display.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { languageOf, setAttribute } from '../base/dom.js';
 import type { Binding } from './binding.js';

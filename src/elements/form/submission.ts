@@ -1,5 +1,5 @@
-import { readText, type Attributes } from '../../core/attributes.js';
-import { parseUrl } from '../../core/text.js';
+import { readText, type Attributes } from '../../core/markup/attributes.js';
+import { parseUrl } from '../../core/values/addresses.js';
 
 export const MULTIPART = 'multipart/form-data';
 

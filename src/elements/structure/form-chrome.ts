@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
+import { labelOf, placeOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
-import { labelOf, placeOf } from '../../core/state/display.js';
 import type { Binding } from '../form/binding.js';
 import type { FormController } from '../form/form-controller.js';
 

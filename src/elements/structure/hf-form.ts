@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import { readFlag, readText } from '../../core/attributes.js';
+import { readFlag, readText } from '../../core/markup/attributes.js';
 import { collectValues } from '../../core/state/collect.js';
 import { toJson, type FormJson } from '../../core/state/to-json.js';
-import type { Values } from '../../core/values.js';
+import type { Values } from '../../core/values/values.js';
 import { isParsed, languageOf, staleChildren } from '../base/dom.js';
 import { HfContainer } from '../base/hf-container.js';
 import { HfField } from '../base/hf-field.js';

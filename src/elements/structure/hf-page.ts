@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { headingOf } from '../../core/state/display.js';
+import { headingOf } from '../../core/display/display.js';
 import { focusText, languageOf } from '../base/dom.js';
 import { HfContainer } from '../base/hf-container.js';
 import { attribute } from '../base/properties.js';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
+import { displayValue, labelOf, placeOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
-import { displayValue, labelOf, placeOf } from '../../core/state/display.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { languageOf } from '../base/dom.js';
 import { HfElement } from '../base/hf-element.js';

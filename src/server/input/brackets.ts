@@ -2,7 +2,7 @@ import { locate, rowScope } from '../../core/plan/locate.js';
 import type { Plan } from '../../core/plan/plan.js';
 import { joinName, type Scope, type Spec } from '../../core/plan/spec.js';
 import { splitKey } from '../../core/post/keys.js';
-import { isRecord, toList } from '../../core/values.js';
+import { isRecord, toList } from '../../core/values/values.js';
 import type { Post } from './entries.js';
 
 const isIndex = (step: string): boolean => /^\d+$/.test(step);

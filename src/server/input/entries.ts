@@ -1,5 +1,5 @@
-import type { Limits } from '../../core/limits.js';
-import { measureEntries } from '../../core/state/body-limits.js';
+import { measureEntries } from '../../core/post/body-limits.js';
+import type { Limits } from '../../core/values/limits.js';
 import { enforce } from './refusal.js';
 
 export type Post = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import type { BodySize } from '../../core/state/body-limits.js';
+import type { BodySize } from '../../core/post/body-limits.js';
 import { asLatin1 } from '../decode.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Limits } from '../../core/limits.js';
+import type { Limits } from '../../core/values/limits.js';
 import { asLatin1 } from '../decode.js';
 import { readEntries, type Post } from './entries.js';
 import { unreadable } from './refusal.js';

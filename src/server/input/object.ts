@@ -1,7 +1,7 @@
-import type { Limits } from '../../core/limits.js';
-import { limitIssue } from '../../core/rules/rule.js';
-import { utf8Length, type BodySize } from '../../core/state/body-limits.js';
-import { isFile, isRecord } from '../../core/values.js';
+import { utf8Length, type BodySize } from '../../core/post/body-limits.js';
+import { limitIssue } from '../../core/subject/issue.js';
+import type { Limits } from '../../core/values/limits.js';
+import { isFile, isRecord } from '../../core/values/values.js';
 import type { Post } from './entries.js';
 import { enforce, Refusal, unreadable } from './refusal.js';
 

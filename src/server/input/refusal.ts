@@ -1,6 +1,6 @@
-import type { Limits } from '../../core/limits.js';
-import type { Issue } from '../../core/rules/rule.js';
-import { findLimitIssue, type BodySize } from '../../core/state/body-limits.js';
+import { findLimitIssue, type BodySize } from '../../core/post/body-limits.js';
+import type { Issue } from '../../core/subject/issue.js';
+import type { Limits } from '../../core/values/limits.js';
 
 /** Why a whole body is not read. `validate` turns it into a result. */
 export class Refusal extends Error {

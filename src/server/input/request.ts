@@ -1,5 +1,5 @@
-import type { Limits } from '../../core/limits.js';
-import { isHeldExactly } from '../../core/values.js';
+import type { Limits } from '../../core/values/limits.js';
+import { isHeldExactly } from '../../core/values/values.js';
 import type { Post } from './entries.js';
 import { multipartMeter, plainMeter, urlEncodedMeter, type Meter } from './meters.js';
 import { readMultipart } from './multipart.js';

@@ -1,4 +1,4 @@
-import type { Limits } from '../../core/limits.js';
+import type { Limits } from '../../core/values/limits.js';
 import { readEntries, type Post } from './entries.js';
 import { LONGEST_ESCAPE } from './meters.js';
 import { enforce, unreadable } from './refusal.js';

@@ -1,7 +1,7 @@
-import { readRecord } from '../../core/attributes.js';
-import { readDefinition } from '../../core/definition.js';
-import { AttributeError, describeFault } from '../../core/mistakes.js';
+import { readRecord } from '../../core/markup/attributes.js';
+import { AttributeError, describeFault } from '../../core/markup/mistakes.js';
 import { planForm, type Plan } from '../../core/plan/plan.js';
+import { readDefinition } from '../../core/plan/read-definition.js';
 import { attributeOf, htmlTree, positionOf, type HtmlElement } from './html-tree.js';
 import { MarkupError, type Finding } from './markup-error.js';
 import { readPage, type Markup, type Page } from './page.js';

@@ -1,6 +1,6 @@
 import type { DefaultTreeAdapterTypes } from 'parse5';
-import { GENERATED, type Tree } from '../../core/definition.js';
-import { optionText } from '../../core/text.js';
+import { GENERATED, type Tree } from '../../core/markup/definition.js';
+import { optionText } from '../../core/values/text.js';
 
 export type HtmlElement = DefaultTreeAdapterTypes.Element;
 export type HtmlParent = DefaultTreeAdapterTypes.ParentNode;

@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, parse } from 'parse5';
-import { didYouMean } from '../../core/mistakes.js';
+import { didYouMean } from '../../core/markup/mistakes.js';
 import { asLatin1, decode, EncodingError } from '../decode.js';
 import { attributeOf, childElements, descendants, positionOf, type HtmlElement, type HtmlParent } from './html-tree.js';
 import { refuseMarkup } from './markup-error.js';

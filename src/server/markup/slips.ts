@@ -1,10 +1,7 @@
 import type { Operand } from '../../core/expressions/operand.js';
-import { didYouMean } from '../../core/mistakes.js';
+import { didYouMean } from '../../core/markup/mistakes.js';
 import type { Plan } from '../../core/plan/plan.js';
 import type { Spec } from '../../core/plan/spec.js';
-import { registry } from '../../core/registry.js';
-import { Resolver } from '../../core/state/resolver.js';
-import { isAnswered, toList, toText } from '../../core/values.js';
 import {
   attributesOf,
   didYouMeanTag,
@@ -12,7 +9,10 @@ import {
   isOurs,
   knownTypes,
   RULE_ATTRIBUTES,
-} from '../../core/vocabulary.js';
+} from '../../core/plan/vocabulary.js';
+import { registry } from '../../core/registry/registry.js';
+import { Resolver } from '../../core/state/resolver.js';
+import { isAnswered, toList, toText } from '../../core/values/values.js';
 import { HTML_ATTRIBUTES, OPTION_ATTRIBUTES } from './html-attributes.js';
 import { descendants, type HtmlElement } from './html-tree.js';
 import type { Page } from './page.js';

@@ -1,7 +1,7 @@
-import type { Limits } from '../limits.js';
-import { limitIssue, type Issue } from '../rules/rule.js';
-import { collectPost } from '../post/entries.js';
-import type { Resolver } from './resolver.js';
+import type { Resolver } from '../state/resolver.js';
+import { limitIssue, type Issue } from '../subject/issue.js';
+import type { Limits } from '../values/limits.js';
+import { collectPost } from './entries.js';
 
 export interface BodySize {
   keys: number;

@@ -1,5 +1,5 @@
-import { refuse, refuseUnknown } from '../mistakes.js';
-import { isRecord, toList, type Value } from '../values.js';
+import { refuse, refuseUnknown } from '../markup/mistakes.js';
+import { isRecord, toList, type Value } from '../values/values.js';
 import { list, literal, MAX_DEPTH, TOO_DEEP, type Linker, type Operand } from './operand.js';
 import { answered, comparison, COMPARISONS, junction, negation } from './operators.js';
 

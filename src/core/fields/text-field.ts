@@ -1,8 +1,7 @@
-import { readText } from '../attributes.js';
-import { isDomainName } from '../rules/formats.js';
-import type { Test } from '../rules/rule.js';
-import { parseUrl } from '../text.js';
-import { own, toText } from '../values.js';
+import { readText } from '../markup/attributes.js';
+import type { Test } from '../subject/issue.js';
+import { isDomainName, parseUrl } from '../values/addresses.js';
+import { own, toText } from '../values/values.js';
 import type { BuiltInType } from './field-type.js';
 
 /** As HTML defines it. */

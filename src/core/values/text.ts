@@ -11,12 +11,3 @@ export function normalize(text: string, form: 'NFC' | 'NFKC'): string {
     .map((piece) => piece.normalize(form))
     .join('');
 }
-
-/** Not `URL.canParse`, which in Node 20 and 22 starts to refuse Latin-1 hosts once it has been optimised. */
-export function parseUrl(address: string, base?: string): URL | undefined {
-  try {
-    return new URL(address, base);
-  } catch {
-    return undefined;
-  }
-}

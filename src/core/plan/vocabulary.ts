@@ -1,8 +1,8 @@
-import { FIELD_TYPES } from './fields/index.js';
-import { didYouMean } from './mistakes.js';
-import type { Spec } from './plan/spec.js';
-import { registry } from './registry.js';
-import { RULES } from './rules/index.js';
+import { FIELD_TYPES } from '../fields/index.js';
+import { didYouMean } from '../markup/mistakes.js';
+import { registry } from '../registry/registry.js';
+import { RULES } from '../rules/index.js';
+import type { Spec } from './spec.js';
 
 const COMMON_ATTRIBUTES = ['name', 'label', 'hint', 'dependency', 'visible', 'disabled', 'readonly', 'filters'];
 export const RULE_ATTRIBUTES = [...Object.keys(RULES), 'validation'];

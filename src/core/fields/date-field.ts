@@ -1,5 +1,5 @@
-import { readText } from '../attributes.js';
-import { readMoment, type DateKind } from '../dates.js';
+import { readText } from '../markup/attributes.js';
+import { readMoment, type DateKind } from '../values/dates.js';
 import type { BuiltInType } from './field-type.js';
 
 const EXAMPLES: Record<DateKind, string> = {

@@ -1,21 +1,20 @@
-import { readText } from '../attributes.js';
-import { formatMoment, readMoment } from '../dates.js';
-import { decimals } from '../expressions/arithmetic.js';
-import { formatNumber } from '../locale.js';
+import { readText } from '../markup/attributes.js';
 import { translate } from '../messages/translate.js';
-import type { Spec } from '../plan/spec.js';
-import { isAnswered, toNumber, toText, type Value } from '../values.js';
-import type { FormNode } from './form-node.js';
+import type { Subject, Traits } from '../subject/subject.js';
+import { decimals } from '../values/arithmetic.js';
+import { formatMoment, readMoment } from '../values/dates.js';
+import { formatNumber } from '../values/locale.js';
+import { isAnswered, toNumber, toText, type Value } from '../values/values.js';
 
 export const MENTION = /\{([\p{L}\p{M}\d_.-]+)\}/gu;
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 /** A `step` of 0.01 shows 1.5 as 1.50. */
-const placesOf = (field?: Spec): number => decimals(toNumber(field?.attributes.step) ?? 0);
+const placesOf = (field?: Traits): number => decimals(toNumber(field?.attributes.step) ?? 0);
 
 /** A value as a person reads it: an option's label, a local number or date, and never a password. */
-export function displayValue(value: Value, lang: string, source?: Spec): string {
+export function displayValue(value: Value, lang: string, source?: Traits): string {
   const field = source?.shows ?? source;
   if (Array.isArray(value)) {
     return value
@@ -39,7 +38,7 @@ export function displayValue(value: Value, lang: string, source?: Spec): string 
 }
 
 /** Replaces each `{name}` in a label, hint or heading. One pass, so that an answer is never read as a name. */
-export function fillInAnswers(node: FormNode, text: string, lang: string): string {
+export function fillInAnswers(node: Subject, text: string, lang: string): string {
   const { mentions } = node.spec;
   if (!mentions) return text;
   return text.replace(MENTION, (whole, name: string) => {
@@ -51,17 +50,17 @@ export function fillInAnswers(node: FormNode, text: string, lang: string): strin
 }
 
 /** A row is called after its repeat: "Address 2". */
-export function labelOf(node: FormNode, lang: string): string {
+export function labelOf(node: Subject, lang: string): string {
   if (node.number) return translate('row', lang, { label: labelOf(node.parent!, lang), number: node.number }).trim();
   return fillInAnswers(node, node.spec.label, lang);
 }
 
-export function headingOf(page: FormNode, lang: string): string {
+export function headingOf(page: Subject, lang: string): string {
   return fillInAnswers(page, readText(page.spec.attributes.heading ?? page.spec.label), lang);
 }
 
 /** The labels of the containers of these types that an element stands in, which tell one "City" from another. */
-export function placeOf({ parent }: FormNode, lang: string, types: string[]): string {
+export function placeOf({ parent }: Subject, lang: string, types: string[]): string {
   const labels: string[] = [];
   for (let node = parent; node; node = node.parent)
     if (types.includes(node.spec.type)) labels.unshift(labelOf(node, lang));

@@ -1,4 +1,4 @@
-import { isHeldExactly, toNumber } from '../values.js';
+import { isHeldExactly, toNumber } from '../values/values.js';
 import type { BuiltInType } from './field-type.js';
 import { respellNumber } from './typed-number.js';
 

@@ -1,4 +1,4 @@
-import { toNumber, type Value } from '../values.js';
+import { toNumber, type Value } from './values.js';
 
 /** In lowest terms, with `bottom` above 0. */
 export class Fraction {

@@ -1,5 +1,5 @@
+import { isRecord, toNumber } from '../values/values.js';
 import { refuse } from './mistakes.js';
-import { isRecord, toNumber } from './values.js';
 
 /** By attribute name. Markup gives text; a property or `configure` may give any type. */
 export type Attributes = Record<string, unknown>;
@@ -73,3 +73,8 @@ export function humanize(name: string): string {
     .trim()
     .replace(/^./u, (first) => first.toUpperCase());
 }
+
+export const toKebabCase = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+export const toCamelCase = (attribute: string): string =>
+  attribute.replace(/-(.)/g, (_, first: string) => first.toUpperCase());

@@ -1,5 +1,5 @@
-import { didYouMean, refuse } from '../mistakes.js';
-import { own } from '../values.js';
+import { didYouMean, refuse } from '../markup/mistakes.js';
+import { own } from '../values/values.js';
 import { call } from './functions.js';
 import { list, literal, MAX_DEPTH, TOO_DEEP, type Linker, type Operand } from './operand.js';
 import { calculation, comparison, COMPARISONS, junction, negation } from './operators.js';

@@ -1,9 +1,10 @@
-import { guarded } from './guarded.js';
-import { refuseUnknown } from './mistakes.js';
-import { registry, type Filter } from './registry.js';
-import { normalize } from './text.js';
-import { own } from './values.js';
-import { latinDigits } from './fields/typed-number.js';
+import { refuseUnknown } from '../markup/mistakes.js';
+import type { Filter } from '../registry/extensions.js';
+import { guarded } from '../registry/guarded.js';
+import { registry } from '../registry/registry.js';
+import { normalize } from '../values/text.js';
+import { own } from '../values/values.js';
+import { latinDigits } from './typed-number.js';
 
 const FILTERS: Record<string, Filter> = {
   trim: (text) => text.trim(),

@@ -1,15 +1,14 @@
-import type { Attributes } from './attributes.js';
-import type { FieldType } from './fields/field-type.js';
-import { guarded } from './guarded.js';
-import type { Value } from './values.js';
-import { register, registry, type CustomRule, type ExpressionFunction, type Filter } from './registry.js';
+import type { Attributes } from '../markup/attributes.js';
+import type { CustomRule, ExpressionFunction, FieldType, Filter } from '../registry/extensions.js';
+import { guarded } from '../registry/guarded.js';
+import { register, registry } from '../registry/registry.js';
+import type { Value } from '../values/values.js';
 
-export { defineMessages } from './messages/define-messages.js';
-export type { FieldType } from './fields/field-type.js';
-export type { Messages } from './messages/en.js';
-export type { CustomRule, RuleField } from './registry.js';
-export type { ElementJson, FormJson, PageJson } from './state/to-json.js';
-export type { Value, Values } from './values.js';
+export { defineMessages } from '../messages/define-messages.js';
+export type { Messages } from '../messages/en.js';
+export type { CustomRule, FieldType, RuleField } from '../registry/extensions.js';
+export type { ElementJson, FormJson, PageJson } from '../state/to-json.js';
+export type { Value, Values } from '../values/values.js';
 
 const withoutPrefix = (tag: string): string => tag.replace(/^hf-/, '');
 
