@@ -4,29 +4,12 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importRules } from './.ci/import-rules.mjs';
 
-const LAYERS = ['core', 'elements', 'server', 'cli', 'locales'];
-
-/** Lets a folder of src/ import only itself, the given folders and the given packages. */
-function layer(name, folders, packages, bannedGlobals) {
-  const others = LAYERS.filter((other) => other !== name && !folders.includes(other));
-  const message = `src/${name} may import only ${[name, ...folders, ...packages].join(', ')}.`;
-  return {
-    files: [`src/${name}/**`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: `^(\\.\\./)+(${others.join('|')})/`, message },
-            { regex: `^(?!\\.${packages.map((allowed) => `|${allowed}`).join('')})`, message },
-          ],
-        },
-      ],
-      'no-restricted-globals': ['error', ...bannedGlobals],
-    },
-  };
-}
+const without = (folders, banned) => ({
+  files: folders.map((folder) => `src/${folder}/**`),
+  rules: { 'no-restricted-globals': ['error', ...banned] },
+});
 
 const only = (these, notThose) => Object.keys(these).filter((name) => !(name in notThose));
 const nodeGlobals = only(globals.node, globals.browser);
@@ -40,7 +23,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked, lit['flat/recommended'], wc['flat/recommended']],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports: importRules },
     rules: {
+      'imports/table': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       // Lit calls a listener in a template with its element as `this`, and the core's tables hold plain functions.
@@ -55,11 +40,9 @@ export default defineConfig(
       ],
     },
   },
-  layer('core', [], [], [...domGlobals, ...nodeGlobals]),
-  layer('elements', ['core'], ['lit$', 'lit/'], nodeGlobals),
-  layer('server', ['core'], ['parse5$'], [...domGlobals, ...nodeGlobals]),
-  layer('cli', ['server'], ['node:'], domGlobals),
-  layer('locales', ['core'], [], [...domGlobals, ...nodeGlobals]),
+  without(['core', 'views', 'server', 'locales'], [...domGlobals, ...nodeGlobals]),
+  without(['elements', 'views/directives'], nodeGlobals),
+  without(['cli'], domGlobals),
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.mjs', 'test/**/*.js', 'docs/**/*.js'], languageOptions: { globals: globals.node } },
   {

@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { internalNames } from './.ci/internal-names.mjs';
 
 const languages = readdirSync('src/locales').map((file) => file.replace('.ts', ''));
 const isLit = (id) => /^lit($|\/)/.test(id);
@@ -41,6 +42,21 @@ const modules = {
   ],
 };
 
+let program;
+
+/** Runs once TypeScript has, whose types say which names are internal. */
+const minify = {
+  name: 'minify',
+  renderChunk: (...chunk) =>
+    terser({
+      ecma: 2022,
+      compress: { passes: 3 },
+      mangle: { properties: { builtins: true, regex: new RegExp(`^(${internalNames(program).join('|')})$`) } },
+      // ASCII only, so that it also runs on a page in a legacy encoding.
+      format: { ascii_only: true },
+    }).renderChunk(...chunk),
+};
+
 const scriptTag = {
   input: 'src/script-tag.ts',
   output: {
@@ -52,10 +68,15 @@ const scriptTag = {
   },
   plugins: [
     nodeResolve({ browser: true }),
-    typescript({ noEmit: false, outDir: 'dist', sourceMap: true, inlineSources: true }),
+    typescript({
+      noEmit: false,
+      outDir: 'dist',
+      sourceMap: true,
+      inlineSources: true,
+      transformers: (given) => ((program = given), {}),
+    }),
     minifyTemplates(),
-    // ASCII only, so that it also runs on a page in a legacy encoding.
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
+    minify,
   ],
 };
 

@@ -1,6 +1,6 @@
 // Types only: `import 'hungryform/react'` teaches JSX the elements.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { HfEventMap } from './elements/events.js';
+import type { HfEventMap } from './elements/event-map.js';
 import type { Props } from './elements/framework-props.js';
 import type { HfElementMap } from './elements/register.js';
 

@@ -1,6 +1,6 @@
 // Types only: `import 'hungryform/vue'` teaches Vue's templates the elements.
 import type { EmitFn, HTMLAttributes, PublicProps } from 'vue';
-import type { HfEventMap } from './elements/events.js';
+import type { HfEventMap } from './elements/event-map.js';
 import type { Props } from './elements/framework-props.js';
 import type { HfElementMap } from './elements/register.js';
 

@@ -1,7 +1,7 @@
+import { completeViews } from './base/hf-field.js';
 import { HfCheckboxField } from './fields/hf-checkbox-field.js';
 import { HfCheckboxGroup } from './fields/hf-checkbox-group.js';
 import { HfDateField } from './fields/hf-date-field.js';
-import { HfWrapperField } from './fields/hf-field.js';
 import { HfFileField } from './fields/hf-file-field.js';
 import { HfHiddenField } from './fields/hf-hidden-field.js';
 import { HfNumberField } from './fields/hf-number-field.js';
@@ -10,6 +10,7 @@ import { HfRadioGroup } from './fields/hf-radio-group.js';
 import { HfSelectField } from './fields/hf-select-field.js';
 import { HfTextArea } from './fields/hf-text-area.js';
 import { HfTextField } from './fields/hf-text-field.js';
+import { HfWrapperField } from './fields/hf-wrapper-field.js';
 import { HfDone } from './structure/hf-done.js';
 import { HfForm } from './structure/hf-form.js';
 import { HfGroup } from './structure/hf-group.js';
@@ -52,5 +53,9 @@ declare global {
 /** Does nothing a second time, nor where there is no DOM. */
 export function registerElements(): void {
   if (typeof document === 'undefined' || customElements.get('hf-form')) return;
-  for (const [tag, element] of Object.entries({ 'hf-row': HfRow, ...ELEMENTS })) customElements.define(tag, element);
+  for (const [tag, element] of Object.entries({ 'hf-row': HfRow, ...ELEMENTS })) {
+    const { render, renderControl } = element.prototype as unknown as Record<string, object>;
+    completeViews.add(render!).add(renderControl ?? render!);
+    customElements.define(tag, element);
+  }
 }

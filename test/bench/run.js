@@ -1,22 +1,23 @@
-// Usage: npm run bench -- [peers] [scaling] [server]. ROUNDS sets how many runs each median is taken of.
+// Usage: npm run bench -- [peers] [phone] [scaling] [server]. ROUNDS sets how many runs each median is taken of.
 import { cpus, totalmem } from 'node:os';
-import { comparePeers } from './peers.js';
+import { compareOnSlowPhone, comparePeers } from './peers.js';
 import { measureScaling } from './scaling.js';
 import { compareServers } from './server.js';
 import { startBrowser } from './tab.js';
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'scaling', 'server'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'phone', 'scaling', 'server'];
 const rounds = Number(process.env.ROUNDS ?? 9);
 
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}; medians of ${rounds}`,
 );
 if (parts.includes('server')) await compareServers(rounds);
-if (parts.includes('peers') || parts.includes('scaling')) {
+if (parts.some((part) => part !== 'server')) {
   const browser = await startBrowser();
   try {
     console.log(`\n${browser.version}`);
     if (parts.includes('peers')) await comparePeers(browser, rounds);
+    if (parts.includes('phone')) await compareOnSlowPhone(browser, rounds);
     if (parts.includes('scaling')) await measureScaling(browser, rounds);
   } finally {
     await browser.close();

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { launch } from '../support/site.js';
 
 const TYPES = { js: 'text/javascript', css: 'text/css' };
@@ -28,22 +29,33 @@ function watchForReady() {
 export async function startBrowser() {
   const files = new Map();
   let html = '';
+  let isSlow = false;
   const server = createServer(({ url }, response) => {
     const type = TYPES[url.split('.').at(-1)];
     if (type && !files.has(url)) files.set(url, readFileSync(`.${url}`));
+    if (type && isSlow && !files.has(`${url}.gz`)) files.set(`${url}.gz`, gzipSync(files.get(url), { level: 9 }));
+    const page = url === '/' ? html : '';
     response
-      .writeHead(200, { 'content-type': `${type ?? 'text/html'}; charset=utf-8` })
-      .end(files.get(url) ?? (url === '/' ? html : ''));
+      .writeHead(200, {
+        'content-type': `${type ?? 'text/html'}; charset=utf-8`,
+        ...(isSlow && { 'content-encoding': 'gzip' }),
+      })
+      .end(isSlow ? (files.get(`${url}.gz`) ?? gzipSync(page)) : (files.get(url) ?? page));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const browser = await launch();
 
-  async function inTab({ assets, body }, use) {
+  async function inTab({ assets, body, onSlowPhone = false }, use) {
+    isSlow = onSlowPhone;
     html = `<!doctype html><html lang="en"><title>Benchmark</title><link rel="icon" href="data:,"><script>(${watchForReady})()</script>${assets.map(tagFor).join('')}<body>${body}`;
     const context = await browser.createBrowserContext();
     try {
       const page = await context.newPage();
       page.on('pageerror', (error) => console.error(error));
+      if (onSlowPhone) {
+        await page.emulateNetworkConditions({ download: 1.6e6 / 8, upload: 7.5e5 / 8, latency: 150 });
+        await page.emulateCPUThrottling(4);
+      }
       // The new context's own start-up would otherwise compete for the two cores.
       await new Promise((resolve) => setTimeout(resolve, 300));
       await page.goto(`http://127.0.0.1:${server.address().port}/`);

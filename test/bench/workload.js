@@ -20,28 +20,28 @@ export function hungryMarkup(fields, perPage) {
 const labelled = (name, around = '', on = '') =>
   `<div ${around}><label for="${name}">${name}</label><input id="${name}" name="${name}" ${on}></div>`;
 
-export function staticMarkup(fields) {
+export function staticMarkup(fields, perPage) {
   const block = (
     i,
   ) => `${labelled(`a${i}`)}${labelled(`b${i}`, `hidden data-if="a${i}"`, 'required')}${labelled(`c${i}`, `hidden data-if="a${i}"`, 'maxlength="20"')}
     ${labelled(`d${i}`, '', 'type="number" min="0" max="120"')}${labelled(`e${i}`, `hidden data-if="d${i}"`)}`;
-  return `<form>${each(pagesOf(fields), (blocks, page) => `<section ${page ? 'hidden' : ''}>${each(blocks, block)}</section>`)}<button>Next</button></form>
+  return `<form>${each(pagesOf(fields, perPage), (blocks, page) => `<section ${page ? 'hidden' : ''}>${each(blocks, block)}</section>`)}<button>Next</button></form>
     <script>addEventListener('input', ({ target }) => {
       const shows = target.type === 'number' ? target.value > 18 : target.value !== '';
       for (const field of target.closest('section').querySelectorAll('[data-if=' + target.name + ']')) field.hidden = !shows;
     });</script>`;
 }
 
-export function alpineMarkup(fields) {
+export function alpineMarkup(fields, perPage) {
   const block = (i) => `<div x-data="{ a: '', b: '', c: '', d: '', e: '' }">${labelled(`a${i}`, '', 'x-model="a"')}
     ${labelled(`b${i}`, 'x-show="a" style="display:none"', 'x-model="b" required')}${labelled(`c${i}`, 'x-show="a" style="display:none"', 'x-model="c" maxlength="20"')}
     ${labelled(`d${i}`, '', 'x-model.number="d" type="number" min="0" max="120"')}${labelled(`e${i}`, 'x-show="d > 18" style="display:none"', 'x-model="e"')}</div>`;
   const section = (blocks, page) =>
     `<section x-show="page === ${page}" style="display:none">${each(blocks, block)}</section>`;
-  return `<form x-data="{ page: 0 }">${each(pagesOf(fields), section)}<button @click.prevent="page++">Next</button></form>`;
+  return `<form x-data="{ page: 0 }">${each(pagesOf(fields, perPage), section)}<button @click.prevent="page++">Next</button></form>`;
 }
 
-export function surveyJson(fields) {
+export function surveyJson(fields, perPage) {
   const block = (i) => [
     { type: 'text', name: `a${i}` },
     { type: 'text', name: `b${i}`, isRequired: true, visibleIf: `{a${i}} notempty` },
@@ -49,10 +49,13 @@ export function surveyJson(fields) {
     { type: 'text', name: `d${i}`, inputType: 'number', min: 0, max: 120 },
     { type: 'text', name: `e${i}`, visibleIf: `{d${i}} > 18` },
   ];
-  return { textUpdateMode: 'onTyping', pages: pagesOf(fields).map((blocks) => ({ elements: blocks.flatMap(block) })) };
+  return {
+    textUpdateMode: 'onTyping',
+    pages: pagesOf(fields, perPage).map((blocks) => ({ elements: blocks.flatMap(block) })),
+  };
 }
 
-export function formioJson(fields) {
+export function formioJson(fields, perPage) {
   const field = (key, more) => ({ type: 'textfield', key, label: key, input: true, ...more });
   const when = (component, operator, value) => ({
     show: true,
@@ -68,7 +71,7 @@ export function formioJson(fields) {
   ];
   return {
     display: 'wizard',
-    components: pagesOf(fields).map((blocks, page) => ({
+    components: pagesOf(fields, perPage).map((blocks, page) => ({
       type: 'panel',
       key: `p${page}`,
       title: `P${page}`,

@@ -1,4 +1,4 @@
-import type { Attributes } from '../markup/attributes.js';
+import type { Attributes } from '../markup/definition.js';
 import type { CustomRule, ExpressionFunction, FieldType, Filter } from '../registry/extensions.js';
 import { guarded } from '../registry/guarded.js';
 import { register, registry } from '../registry/registry.js';

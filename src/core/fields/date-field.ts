@@ -32,3 +32,6 @@ export const dateField: BuiltInType = {
     return { message: kind, placeholders: () => ({ example: EXAMPLES[kind] }) };
   },
 };
+
+/** The answer of a picker that is only partly filled in, which browsers do not let a script read. */
+export const HALF_TYPED = '\ufffd';

@@ -1,4 +1,4 @@
-import type { Attributes } from '../markup/attributes.js';
+import type { Attributes } from '../markup/definition.js';
 import type { FieldType } from '../registry/extensions.js';
 import type { Test, Wording } from '../subject/issue.js';
 import type { Traits } from '../subject/subject.js';

@@ -1,9 +1,6 @@
 import { isRecord, toNumber } from '../values/values.js';
 import { refuse } from './mistakes.js';
 
-/** By attribute name. Markup gives text; a property or `configure` may give any type. */
-export type Attributes = Record<string, unknown>;
-
 /** Present means true, as in HTML, but templates write `required="false"` and mean it. */
 export function readFlag(value: unknown): boolean {
   if (typeof value === 'boolean') return value;

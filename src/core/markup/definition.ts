@@ -1,4 +1,5 @@
-import type { Attributes } from './attributes.js';
+/** By attribute name. Markup gives text; a property or `configure` may give any type. */
+export type Attributes = Record<string, unknown>;
 
 /** An `hf-` element as plain data. */
 export interface Definition<Source = unknown> {

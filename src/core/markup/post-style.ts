@@ -1,4 +1,5 @@
-import type { Attributes } from './attributes.js';
+import { readText } from './attributes.js';
+import type { Attributes } from './definition.js';
 
 export const POST_STYLES = ['html', 'brackets'] as const;
 
@@ -6,3 +7,5 @@ export const POST_STYLES = ['html', 'brackets'] as const;
 export type PostStyle = (typeof POST_STYLES)[number] | undefined;
 
 export const postStyleOf = (form: Attributes): PostStyle => POST_STYLES.find((style) => style === form['post-style']);
+
+export const wantsJson = (ajax: unknown): boolean => /^json$/i.test(readText(ajax));

@@ -99,5 +99,5 @@ export const en = {
 /** A new message starts here, and every language shows it in English. It moves up once they all have it. */
 export const untranslated = {} satisfies Record<string, Message>;
 
-export type MessageKey = keyof typeof en | keyof typeof untranslated;
+export type MessageKey = keyof (typeof en & typeof untranslated);
 export type Messages = Record<keyof typeof en, Message>;

@@ -4,11 +4,21 @@ import type { Read, Subject } from '../subject/subject.js';
 import type { Unrounded } from '../values/arithmetic.js';
 import { own, weightOf, type Value } from '../values/values.js';
 import { locate, rowScope, type Place } from './locate.js';
-import type { Planner } from './planner.js';
 import { joinName, type Edge, type Scope, type Spec } from './spec.js';
 
+/** Sees the operands of each comparison, for checks that only a server or the command makes. */
+export type Inspector = (spec: Spec, attribute: string, operator: string, operands: Operand[]) => void;
+
+/** The form as far as it has been planned. */
+interface Surroundings {
+  root: Spec;
+  params: Record<string, unknown>;
+  inspect?: Inspector;
+  warn(spec: Spec, attribute: string, cause: string): void;
+}
+
 /** Gives names their meaning for one attribute of `spec`, and adds what they name to `found`. */
-export function createLinker(planner: Planner, spec: Spec, attribute: string, found: Edge[]): Linker {
+export function createLinker(planner: Surroundings, spec: Spec, attribute: string, found: Edge[]): Linker {
   const { root, params } = planner;
   const ownDepth = spec.scope.trail.length;
   // A group's rules and texts speak of its own fields; whether it shows can only hang on others.

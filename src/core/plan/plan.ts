@@ -5,11 +5,12 @@ import type { Definition } from '../markup/definition.js';
 import { refuse, refuseUnknown, type Mistake } from '../markup/mistakes.js';
 import { POST_STYLES, postStyleOf } from '../markup/post-style.js';
 import { parseUrl } from '../values/addresses.js';
+import type { Inspector } from './linker.js';
 import { compileCondition, planField, planFilters } from './plan-field.js';
 import { planElements, planPostedKeys } from './plan-names.js';
 import { planOrder } from './plan-order.js';
 import { planRules } from './plan-rules.js';
-import { Planner, type Inspector } from './planner.js';
+import { Planner } from './planner.js';
 import { Scope, Spec } from './spec.js';
 
 /** A form, ready to be filled in any number of times. */

@@ -1,10 +1,7 @@
-import type { Linker, Operand } from '../expressions/operand.js';
+import type { Linker } from '../expressions/operand.js';
 import { AttributeError, type Mistake } from '../markup/mistakes.js';
-import { createLinker } from './linker.js';
+import { createLinker, type Inspector } from './linker.js';
 import type { Edge, Spec } from './spec.js';
-
-/** Sees the operands of each comparison, for checks that only a server or the command makes. */
-export type Inspector = (spec: Spec, attribute: string, operator: string, operands: Operand[]) => void;
 
 /** What the steps of planning share: the form so far, and the mistakes found in it. */
 export class Planner {

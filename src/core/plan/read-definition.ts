@@ -1,6 +1,5 @@
 import { fieldType } from '../fields/index.js';
-import type { Attributes } from '../markup/attributes.js';
-import type { Definition, Tree } from '../markup/definition.js';
+import type { Attributes, Definition, Tree } from '../markup/definition.js';
 
 export function readDefinition<Source>(tree: Tree<Source>, form: Source): Definition<Source> {
   type Found = Definition<Source>;

@@ -1,8 +1,8 @@
 import type { Operand } from '../expressions/operand.js';
 import type { BuiltInType } from '../fields/field-type.js';
 import { fieldType } from '../fields/index.js';
-import { humanize, readFlag, readText, type Attributes } from '../markup/attributes.js';
-import type { Definition } from '../markup/definition.js';
+import { humanize, readFlag, readText } from '../markup/attributes.js';
+import type { Attributes, Definition } from '../markup/definition.js';
 import type { CustomRule, Filter } from '../registry/extensions.js';
 import { registry } from '../registry/registry.js';
 import type { Check } from '../subject/issue.js';

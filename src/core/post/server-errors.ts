@@ -1,6 +1,7 @@
 import { readText } from '../markup/attributes.js';
 import { postStyleOf } from '../markup/post-style.js';
 import type { FormNode } from '../state/form-node.js';
+import { parseJson } from '../values/text.js';
 import { isRecord, toList } from '../values/values.js';
 import { pathOf } from './keys.js';
 
@@ -86,14 +87,6 @@ function collect(errors: unknown, find: Find): ServerError[] {
 export function readErrors(errors: unknown, root: FormNode): ServerError[] {
   let find: Find | undefined;
   return collect(errors, (key) => (find ??= finder(root))(key));
-}
-
-export function parseJson(text: unknown): unknown {
-  try {
-    return JSON.parse(text as string);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The errors in the JSON of a reply. There is at least one if it tells of a failure. */

@@ -1,4 +1,4 @@
-import type { Attributes } from '../markup/attributes.js';
+import type { Attributes } from '../markup/definition.js';
 import type { Value, Values } from '../values/values.js';
 
 /** What a rule of your own is given. */

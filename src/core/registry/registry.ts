@@ -1,6 +1,7 @@
-import type { Attributes } from '../markup/attributes.js';
+import type { Attributes } from '../markup/definition.js';
 import type { CustomRule, ExpressionFunction, FieldType, Filter, Message } from './extensions.js';
 
+/** @stored */
 interface Registry {
   defaults: Map<string, Attributes>;
   rules: Map<string, CustomRule>;

@@ -1,5 +1,4 @@
-import type { Attributes } from '../markup/attributes.js';
-import type { Definition } from '../markup/definition.js';
+import type { Attributes, Definition } from '../markup/definition.js';
 import type { FieldType } from '../registry/extensions.js';
 import type { Unrounded } from '../values/arithmetic.js';
 import type { Limits } from '../values/limits.js';

@@ -11,3 +11,11 @@ export function normalize(text: string, form: 'NFC' | 'NFKC'): string {
     .map((piece) => piece.normalize(form))
     .join('');
 }
+
+export function parseJson(text: unknown): unknown {
+  try {
+    return JSON.parse(text as string);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,6 @@
-import { html, nothing } from 'lit';
 import type { RuleProperties } from '../../core/rules/index.js';
-import { setAttribute } from './dom.js';
+import { containerAttributes, containerView } from '../../views/containers.js';
+import { setAttribute } from '../../views/directives/attributes.js';
 import { HfChecked } from './hf-checked.js';
 
 export interface HfContainer extends RuleProperties<'container'> {}
@@ -8,22 +8,12 @@ export interface HfContainer extends RuleProperties<'container'> {}
 /** An element that holds fields. */
 export class HfContainer extends HfChecked {
   protected override render(): unknown {
-    const label = this.labelText;
-    return html`${label ? html`<div class="hf-legend" id="${this.ownId}-label">${label}</div>` : nothing}${this.renderNotes()}`;
+    return containerView(this.look);
   }
 
-  /** A fieldset would have to wrap the author's nodes, so the element itself is the group. */
-  protected override decorate(): void {
-    const labelId = `${this.ownId}-label`;
-    const labelled = this.view.querySelector(`#${labelId}`) !== null;
-    const describedBy = this.describedBy;
-    this.#setIds('aria-labelledby', labelled ? labelId : '');
-    this.#setIds('aria-describedby', describedBy);
-    if ((labelled || describedBy) && !this.hasAttribute('role')) this.setAttribute('role', 'group');
-  }
-
-  #setIds(name: string, ids: string): void {
-    const authors = (this.getAttribute(name) ?? '').replace(/\bhf-\w+-(label|hint|error)\b/g, '').trim();
-    setAttribute(this, name, `${authors} ${ids}`.trim() || null);
+  /** @internal */
+  protected override drawn(): void {
+    const values = containerAttributes(this.look, (name) => this.getAttribute(name));
+    for (const name in values) setAttribute(this, name, values[name]);
   }
 }

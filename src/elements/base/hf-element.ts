@@ -1,14 +1,17 @@
 import { LitElement, nothing, render, type PropertyValues } from 'lit';
 import { readFlag } from '../../core/markup/attributes.js';
-import { bindingOf, type Binding } from '../form/binding.js';
-import type { FormController } from '../form/form-controller.js';
-import { reportStray } from '../form/report.js';
-import { generate, hasFocus, isGenerated, newId, staleChildren } from './dom.js';
-import { adoptEarlyProperties, asFlag, attribute } from './properties.js';
-import { letTextChange } from './translation.js';
+import type { Look } from '../../views/look.js';
+import { bindings, isDrawn, type Binding } from '../controller/binding.js';
+import { bindingOf, formOf, type Form, type Host } from '../controller/form.js';
+import { keepingFocus } from '../dom/focus.js';
+import { dropStaleChildren, generate, isGenerated, newId } from '../dom/generated.js';
+import { reportStray } from '../dom/log.js';
+import { adoptEarlyProperties, asFlag, attribute } from '../dom/properties.js';
+import { letTextChange } from '../dom/translation.js';
+import { languageOf } from '../dom/tree.js';
 
 /** A form that has yet to be upgraded has none. */
-const controllerOf = (element: Element): FormController | undefined => element.closest('hf-form')?.controller;
+const controllerOf = (element: Element): Form | undefined => element.closest<Host>('hf-form')?.controller;
 
 function skipGenerated(node: ChildNode | null): ChildNode | null {
   while (node && isGenerated(node)) node = Reflect.get(Node.prototype, 'nextSibling', node);
@@ -60,6 +63,17 @@ export class HfElement extends LitElement {
     return skipGenerated(super.nextSibling);
   }
 
+  // Without these two, a loop that empties an element would meet a child that `firstChild` does not give.
+  /** @internal */
+  override hasChildNodes(): boolean {
+    return this.firstChild !== null;
+  }
+
+  /** @internal */
+  override removeChild<Child extends Node>(child: Child): Child {
+    return super.removeChild(child ?? (super.firstChild as Node));
+  }
+
   /** @internal */
   get binding(): Binding | undefined {
     return bindingOf(this);
@@ -90,15 +104,29 @@ export class HfElement extends LitElement {
     return (this.#start ??= this.createView());
   }
 
+  /**
+   * What its view is drawn from. Only for use while it has a binding, as it does while drawing.
+   * @internal
+   */
+  get look(): Look {
+    const { node } = this.binding!;
+    return { node, id: this.ownId, lang: languageOf(this), error: formOf(this.binding!).checks.errorOf(node) };
+  }
+
   /** @internal */
   markupChanged(): void {
     controllerOf(this)?.invalidate();
   }
 
+  /** Lit asks for this as an element is made, but most elements of a long form are never drawn. The form asks in time. */
+  override requestUpdate(...details: Parameters<LitElement['requestUpdate']>): void {
+    if (details.length > 0 || bindings.has(this) || this.localName === 'hf-form') super.requestUpdate(...details);
+  }
+
   override connectedCallback(): void {
     if (!this.#connectedBefore) {
       this.#connectedBefore = true;
-      for (const child of staleChildren(this)) child.remove();
+      dropStaleChildren(this);
       adoptEarlyProperties(this);
       if (!this.closest('hf-form')) reportStray(this);
     }
@@ -107,7 +135,7 @@ export class HfElement extends LitElement {
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement {
-    // Lit asks at once, but most elements of a long form are never drawn. The view is made on first use.
+    // The view is made on first use.
     return this;
   }
 
@@ -127,10 +155,10 @@ export class HfElement extends LitElement {
   }
 
   /**
-   * Finishes what was rendered, before it joins the page.
+   * Sees to what no template can reach, before what was rendered joins the page.
    * @internal
    */
-  protected decorate(): void {}
+  protected drawn(): void {}
 
   protected override render(): unknown {
     return nothing;
@@ -138,7 +166,7 @@ export class HfElement extends LitElement {
 
   protected override shouldUpdate(): boolean {
     const { binding } = this;
-    if (binding?.isDrawn) return true;
+    if (binding && isDrawn(binding)) return true;
     this.#start?.remove();
     return false;
   }
@@ -147,7 +175,7 @@ export class HfElement extends LitElement {
     Object.assign(this, { renderRoot: this.view });
     letTextChange(this.view);
     super.update(changed);
-    this.decorate();
+    this.drawn();
     if (!this.view.firstElementChild && !this.view.textContent) this.view.remove();
     else if (this.view.parentNode !== this || this.view.previousSibling)
       keepingFocus(this.view, () => this.prepend(this.view));
@@ -160,10 +188,4 @@ export class HfElement extends LitElement {
     render(content, end, this.renderOptions);
     if (this.lastChild !== end) keepingFocus(end, () => this.append(end));
   }
-}
-
-function keepingFocus(view: Element, move: () => void): void {
-  const focused = view.isConnected && hasFocus(view) && (view.getRootNode() as Document).activeElement;
-  move();
-  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
 }

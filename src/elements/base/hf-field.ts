@@ -1,22 +1,23 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { readText } from '../../core/markup/attributes.js';
-import { foreignAttributes } from '../../core/plan/vocabulary.js';
+import type { PropertyValues } from 'lit';
 import type { RuleProperties } from '../../core/rules/index.js';
-import { isRequired } from '../../core/state/check.js';
+import type { FormNode } from '../../core/state/form-node.js';
 import { withPlainLineBreaks } from '../../core/values/text.js';
-import { isAnswered, isSame, toList, toText, type Value } from '../../core/values/values.js';
-import { earlyValues, wiredControls } from '../form/binding.js';
-import { hasFocus, languageOf, setAttribute } from './dom.js';
+import { isAnswered, isSame, type Value } from '../../core/values/values.js';
+import { choiceAttributes } from '../../views/fields/choices.js';
+import { controlAttributes, fieldsetView, fieldView } from '../../views/fields/frame.js';
+import { shownText, textControl } from '../../views/fields/text.js';
+import type { FieldLook } from '../../views/look.js';
+import { earlyValues } from '../controller/binding.js';
+import { formOf } from '../controller/form.js';
+import { isTickable, type Control } from '../controls/authors-controls.js';
+import { ShownRecord } from '../controls/shown-record.js';
+import { chosenIn, showAnswer, wire } from '../controls/wiring.js';
+import { hasFocus } from '../dom/focus.js';
+import { asText, attribute } from '../dom/properties.js';
 import { HfChecked } from './hf-checked.js';
-import { asText, attribute } from './properties.js';
-import { ShownRecord } from './shown.js';
-import { valueOfOption } from './translation.js';
 
-export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-export type ControlAttributes = Record<string, string | number | boolean | null | undefined>;
-
-export const isTickable = (control: Control): control is HTMLInputElement =>
-  control.type === 'radio' || control.type === 'checkbox';
+/** The library's own `render` and `renderControl` methods, whose views state all that a control needs. */
+export const completeViews = new WeakSet<object>();
 
 export interface HfField extends RuleProperties<'field'> {}
 
@@ -37,7 +38,6 @@ export class HfField extends HfChecked {
   /** Set it to true where `renderControl()` draws several controls: they then stand in a `<fieldset>`. */
   protected grouped = false;
 
-  #written: ControlAttributes = {};
   #shown: ShownRecord | undefined;
 
   /** The live answer, as its type. Assigning the value that it already has leaves the typed text and the caret alone. */
@@ -49,8 +49,11 @@ export class HfField extends HfChecked {
   set value(value: Value | undefined) {
     // Frameworks set a value between other properties, and each of those would make the form read its markup again.
     const { binding } = this;
-    if (binding?.form.isCurrent) binding.form.edits.assign(binding, value ?? null);
-    else {
+    const form = binding && formOf(binding);
+    if (form?.isCurrent) {
+      form.answers.put(binding!.node, value ?? null);
+      form.settle();
+    } else {
       earlyValues.set(this, value ?? null);
       this.markupChanged();
     }
@@ -68,146 +71,73 @@ export class HfField extends HfChecked {
 
   /** Draws the control. Override it to change the look of a field, or to give a field of your own one. */
   protected renderControl(): unknown {
-    return html`<input type="text" />`;
+    return textControl(this.look);
   }
 
   /** Takes an answer from the person. Only a control that is no `<input>`, `<select>` or `<textarea>` needs to call it. */
   protected answer(answer: unknown): void {
     const binding = this.currentBinding;
-    binding?.form.edits.answer(binding, answer, languageOf(this));
+    if (binding) formOf(binding).answers.answer(binding, answer);
   }
 
   /** @internal */
-  protected get controls(): Control[] {
-    return [...this.view.querySelectorAll<Control>('input,select,textarea')];
+  protected get node(): FormNode {
+    return this.binding!.node;
+  }
+
+  /** @internal */
+  override get look(): FieldLook {
+    const binding = this.binding!;
+    const { native, checks } = formOf(binding);
+    const authorsIds = this.getAttribute('aria-describedby');
+    return { ...super.look, authorsIds, formId: native.id, isPending: checks.isPending(binding), listener: this };
   }
 
   /**
-   * The text that its control shows.
+   * A subclass draws it, so its controls need wiring.
    * @internal
    */
-  protected get text(): string {
-    return toText(this.node.given as Value);
+  protected get isAuthors(): boolean {
+    return !completeViews.has(this.renderControl) || !completeViews.has(this.render);
   }
 
   /** @internal */
-  protected get controlId(): string {
-    return this.ownId;
-  }
-
-  /** @internal */
-  protected renderLabel(): TemplateResult {
-    return html`<label class="hf-label" for=${this.controlId}>${this.labelText}</label>`;
-  }
-
-  /** @internal */
-  protected renderPending(): unknown {
-    if (this.node.spec.customChecks.length === 0) return nothing;
-    return html`<div class="hf-status" role="status">${this.binding!.isPending ? this.say('checking') : nothing}</div>`;
+  get controls(): Control[] {
+    // A widget may have put inputs of its own beside the library's.
+    return [...this.view.querySelectorAll<Control>(`:is(input,select,textarea)${this.isAuthors ? '' : '[name]'}`)];
   }
 
   protected override render(): unknown {
-    const content = [this.renderNotes(), this.renderControl(), this.renderPending()];
-    if (this.grouped) return html`<fieldset><legend class="hf-label">${this.labelText}</legend>${content}</fieldset>`;
-    return [this.renderLabel(), ...content];
+    const control = this.renderControl();
+    const { look } = this;
+    if (!this.grouped) return fieldView(look, control);
+    return fieldsetView(look, control, this.isAuthors ? {} : choiceAttributes(look)[0]);
   }
 
   /** @internal */
   protected readControl(control: Control): unknown {
     if (!isTickable(control) && !('selectedOptions' in control)) return control.value;
-    const chosen = this.controls.flatMap((each) =>
-      'selectedOptions' in each
-        ? [...each.selectedOptions].map(valueOfOption)
-        : isTickable(each) && each.checked
-          ? each.value
-          : [],
-    );
+    const chosen = chosenIn(this.controls);
     return this.node.spec.holdsList ? chosen : (chosen[0] ?? '');
   }
 
   /** @internal */
-  protected writeControl(control: Control): void {
-    if (!isTickable(control) && !('selectedOptions' in control)) {
-      const { text } = this;
-      if (toText(control.value) !== text) control.value = text;
-      return;
-    }
-    const { own, answer, spec } = this.node;
-    const chosen = new Set(own === null && answer !== '' ? [] : toList(own).map(toText));
-    if ('selectedOptions' in control) {
-      for (const option of control.options) {
-        const value = valueOfOption(option);
-        option.selected = chosen.has(value) || (!spec.holdsList && own === null && !value);
-      }
-    } else control.checked = chosen.has(control.value);
-  }
-
-  /**
-   * What to set on each control.
-   * @internal
-   */
-  protected get controlAttributes(): ControlAttributes {
-    const { node } = this;
-    const { form, shown, isPending } = this.binding!;
-    const { attributes, disabled, readonly, hasValue } = node.spec;
-    const copied = foreignAttributes(node.spec).map(([name, value]) => [
-      name.replace(/^control-(?=data-)/, ''),
-      readText(value),
-    ]);
-    return {
-      ...(Object.fromEntries(copied) as ControlAttributes),
-      class: readText(attributes['control-class']) || undefined,
-      name: hasValue && node.fullName,
-      form: form.native.ownId,
-      readonly,
-      // A field's own template may have disabled one of its controls.
-      ...(disabled && { disabled }),
-      'aria-describedby': this.describedBy || null,
-      'aria-invalid': shown && 'true',
-      'aria-busy': isPending && 'true',
-      // Not `required`, with which a browser would call the control invalid before anyone has touched it.
-      'aria-required': isRequired(node) && 'true',
-    };
+  protected wireControls(controls: Control[]): void {
+    const { look } = this;
+    wire(controls, this.grouped ? this.view.querySelector('fieldset') : null, controlAttributes(look), look);
+    for (const control of controls) showAnswer(control, look);
   }
 
   /** @internal */
-  protected override decorate(): void {
+  protected override drawn(): void {
     const { controls } = this;
-    const fieldset = this.grouped ? this.view.querySelector('fieldset') : null;
-    const isRadioGroup = controls[0]?.type === 'radio';
-    const attributes = this.controlAttributes;
-
-    for (const name of new Set([...Object.keys(this.#written), ...Object.keys(attributes)])) {
-      const value = attributes[name];
-      // What was never set here is the template's or the author's own.
-      if (!value && value !== '' && !this.#written[name] && this.#written[name] !== '') continue;
-      const describesGroup = fieldset && name.startsWith('aria-') && (isRadioGroup || name !== 'aria-invalid');
-      if (!describesGroup) for (const control of controls) setAttribute(control, name, value);
-      else if (isRadioGroup || !/^aria-re/.test(name)) setAttribute(fieldset, name, value);
-    }
-    this.#written = attributes;
-
-    if (fieldset) {
-      setAttribute(fieldset, 'role', isRadioGroup && 'radiogroup');
-      fieldset.disabled = this.node.spec.disabled;
-    } else if (controls[0]) setAttribute(controls[0], 'id', this.controlId);
-    this.view.classList.toggle('hf-invalid', this.binding!.shown !== undefined);
-
-    // Two options may share a value, and the one that the person chose stays.
-    const { own, spec } = this.node;
-    const isChosen = spec.options && own && controls[0] && this.readControl(controls[0]) === own;
-    for (const control of controls) {
-      if (!isChosen) this.writeControl(control);
-      if (wiredControls.has(control)) continue;
-      wiredControls.add(control);
-      control.addEventListener('input', this);
-      control.addEventListener('change', this);
-    }
+    if (this.isAuthors) this.wireControls(controls);
+    this.view.classList.toggle('hf-invalid', formOf(this.binding!).checks.errorOf(this.node) !== undefined);
     (this.#shown ??= new ShownRecord()).note(controls, this.#drawnState);
   }
 
   get #drawnState(): unknown[] {
-    return [this.node.given, this.binding!.form.stage.overwrites];
+    return [this.node.given, formOf(this.binding!).stage.overwrites];
   }
 
   /**
@@ -215,8 +145,11 @@ export class HfField extends HfChecked {
    * @internal
    */
   protected differsFromAnswer(control: Control): boolean {
-    const isText = control instanceof HTMLInputElement && !/^(radio|checkbox|file)$/.test(control.type);
-    return isText && control.value !== withPlainLineBreaks(this.text);
+    const isText = control instanceof HTMLInputElement && !isTickable(control) && control.type !== 'file';
+    // A picker only respells a date.
+    return (
+      isText && this.node.spec.type !== 'date-field' && control.value !== withPlainLineBreaks(shownText(this.look))
+    );
   }
 
   /**
@@ -251,6 +184,6 @@ export class HfField extends HfChecked {
    */
   left(): void {
     const { binding } = this;
-    if (!hasFocus(this)) binding?.form.checks.left(binding);
+    if (binding && !hasFocus(this)) formOf(binding).checks.left(binding);
   }
 }

@@ -1,7 +1,8 @@
-import { html } from 'lit';
 import { readFlag } from '../../core/markup/attributes.js';
-import { HfField, type Control, type ControlAttributes } from '../base/hf-field.js';
-import { asFlag, attribute } from '../base/properties.js';
+import { checkboxControl, checkboxView } from '../../views/fields/choices.js';
+import { HfField } from '../base/hf-field.js';
+import type { Control } from '../controls/authors-controls.js';
+import { asFlag, attribute } from '../dom/properties.js';
 
 /**
  * One box. Its value is `true` or `false`, posted as `1` or `0`.
@@ -23,27 +24,15 @@ export class HfCheckboxField extends HfField {
   }
 
   protected override renderControl(): unknown {
-    return html`<input type="checkbox" value="1" />`;
+    return checkboxControl(this.look);
   }
 
   protected override render(): unknown {
-    return html`${this.renderNotes()}<label class="hf-choice" for=${this.controlId}>${this.renderControl()}<span>${this.labelText}</span></label
-      >${this.renderPending()}`;
+    return checkboxView(this.look, this.renderControl());
   }
 
   /** @internal */
   protected override readControl(control: Control): unknown {
     return (control as HTMLInputElement).checked;
-  }
-
-  /** @internal */
-  protected override writeControl(control: Control): void {
-    (control as HTMLInputElement).checked = this.node.own === true;
-  }
-
-  /** @internal */
-  protected override get controlAttributes(): ControlAttributes {
-    const attributes = super.controlAttributes;
-    return { ...attributes, readonly: false, 'aria-readonly': attributes.readonly && 'true' };
   }
 }

@@ -1,10 +1,9 @@
-import { html } from 'lit';
-import { readText } from '../../core/markup/attributes.js';
-import { boundOf } from '../../core/rules/range.js';
-import { hasFocus } from '../base/dom.js';
-import { HfField, type Control, type ControlAttributes } from '../base/hf-field.js';
-import { attribute } from '../base/properties.js';
-import { HALF_TYPED } from '../form/binding.js';
+import { HALF_TYPED } from '../../core/fields/date-field.js';
+import { dateControl, needsTextBox } from '../../views/fields/date.js';
+import { HfField } from '../base/hf-field.js';
+import type { Control } from '../controls/authors-controls.js';
+import { hasFocus } from '../dom/focus.js';
+import { attribute } from '../dom/properties.js';
 
 /**
  * A date or time, in the browser's own picker. Its value is an ISO string, `null` while unanswered.
@@ -16,19 +15,22 @@ export class HfDateField extends HfField {
 
   #asText = false;
 
-  protected override renderControl(): unknown {
-    const { problem, given, spec } = this.node;
-    // A picker cannot show a date that does not exist, so that is shown as text until it is mended and left.
-    this.#asText = (problem !== undefined && given !== HALF_TYPED) || (this.#asText && hasFocus(this));
-    return html`<input type=${this.#asText ? 'text' : spec.variant} @keyup=${this} />`;
+  constructor() {
+    super();
+    // A picker fires no input event until every part is filled in.
+    this.addEventListener('keyup', () => this.#noteHalfTyped());
   }
 
-  /** @internal */
-  override handleEvent(event: Event): void {
-    // A picker fires no input event until every part is filled in.
-    const { validity } = event.currentTarget as HTMLInputElement;
-    if (event.type !== 'keyup' || validity.badInput !== (this.binding?.node.given === HALF_TYPED))
-      super.handleEvent(event);
+  protected override renderControl(): unknown {
+    // A date that does not exist stays in a text box until it is mended and left.
+    this.#asText = needsTextBox(this.node) || (this.#asText && hasFocus(this));
+    return dateControl(this.look, this.#asText);
+  }
+
+  #noteHalfTyped(): void {
+    const [control] = this.controls;
+    if (control && control.validity.badInput !== (this.binding?.node.given === HALF_TYPED))
+      this.answer(this.readControl(control));
   }
 
   /** @internal */
@@ -41,31 +43,5 @@ export class HfDateField extends HfField {
   /** @internal */
   protected override readControl(control: Control): unknown {
     return control.validity.badInput ? HALF_TYPED : control.value;
-  }
-
-  /** @internal */
-  protected override writeControl(control: Control): void {
-    if (this.node.given === HALF_TYPED) return;
-    if (control.validity.badInput && !hasFocus(this)) control.value = '';
-    super.writeControl(control);
-  }
-
-  /**
-   * A picker only respells a date.
-   * @internal
-   */
-  protected override differsFromAnswer(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  protected override get controlAttributes(): ControlAttributes {
-    const { node } = this;
-    return {
-      ...super.controlAttributes,
-      min: boundOf(node, 'min'),
-      max: boundOf(node, 'max'),
-      step: readText(node.spec.attributes.step) || null,
-    };
   }
 }

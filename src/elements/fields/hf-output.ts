@@ -1,8 +1,6 @@
-import { html, nothing } from 'lit';
-import { displayValue } from '../../core/display/display.js';
-import { languageOf } from '../base/dom.js';
+import { outputControl, outputView } from '../../views/fields/output.js';
 import { HfField } from '../base/hf-field.js';
-import { attribute } from '../base/properties.js';
+import { attribute } from '../dom/properties.js';
 
 /**
  * Shows the result of an expression. With a `name` it is also a calculated value, which a server works out again.
@@ -13,12 +11,10 @@ export class HfOutput extends HfField {
   @attribute() expression!: string | object;
 
   protected override renderControl(): unknown {
-    const { own, spec } = this.node;
-    const text = displayValue(own, languageOf(this), spec);
-    return html`<output id=${this.controlId} aria-describedby=${this.describedBy || nothing}>${text && html`<bdi>${text}</bdi>`}</output>`;
+    return outputControl(this.look);
   }
 
   protected override render(): unknown {
-    return [this.labelText ? this.renderLabel() : nothing, this.renderNotes(), this.renderControl()];
+    return outputView(this.look, this.renderControl());
   }
 }

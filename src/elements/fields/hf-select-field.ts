@@ -1,6 +1,6 @@
-import { html, nothing } from 'lit';
-import { HfOptionsField, inGroups, type Choice } from '../base/hf-options-field.js';
-import { asFlag, attribute } from '../base/properties.js';
+import { selectControl } from '../../views/fields/choices.js';
+import { HfOptionsField } from '../base/hf-options-field.js';
+import { asFlag, attribute } from '../dom/properties.js';
 
 /**
  * A drop-down list. Its value is a string, `null` while unanswered; with `multiple`, an array of strings.
@@ -13,18 +13,6 @@ export class HfSelectField extends HfOptionsField {
   protected override grouped = false;
 
   protected override renderControl(): unknown {
-    const { choices } = this;
-    const { holdsList, readonly, attributes } = this.node.spec;
-    const needsBlank = !holdsList && choices.every(({ value }) => value !== '');
-    const renderChoice = ({ value, label, disabled }: Choice): unknown =>
-      html`<option value=${value} ?disabled=${disabled}>${label}</option>`;
-    return html`<select ?multiple=${holdsList}>
-      ${needsBlank ? html`<option value="" ?disabled=${readonly}>${attributes.placeholder ?? this.say('choose')}</option>` : nothing}
-      ${inGroups(choices).map(([group, members]) =>
-        group === undefined
-          ? members.map(renderChoice)
-          : html`<optgroup label=${group}>${members.map(renderChoice)}</optgroup>`,
-      )}
-    </select>`;
+    return selectControl(this.look, this.choices);
   }
 }

@@ -1,5 +1,4 @@
-import { html, nothing } from 'lit';
-import { countCodePoints, countWords, toNumber, toText } from '../../core/values/values.js';
+import { counterOf, textAreaControl } from '../../views/fields/text-area.js';
 import { HfField } from '../base/hf-field.js';
 
 const PAUSE_BEFORE_ANNOUNCING = 800;
@@ -18,35 +17,17 @@ export class HfTextArea extends HfField {
   }
 
   protected override renderControl(): unknown {
-    const counter = this.#counter();
-    return html`<textarea></textarea>${
-      counter
-        ? html`<div class=${counter.over ? 'hf-counter hf-over' : 'hf-counter'}>${counter.text}</div>
-              <div class="hf-offscreen" aria-live="polite">${this.#announced}</div>`
-        : nothing
-    }`;
+    return textAreaControl(this.look, this.#announced);
   }
 
   protected override answer(answer: unknown): void {
+    const count = (): string => (this.binding && counterOf(this.look)?.text) ?? '';
     super.answer(answer);
     clearTimeout(this.#timer);
-    if (!this.isConnected || !this.binding || !this.#counter()) return;
+    if (!this.isConnected || !count()) return;
     this.#timer = window.setTimeout(() => {
-      this.#announced = (this.binding && this.#counter()?.text) ?? '';
+      this.#announced = count();
       this.requestUpdate();
     }, PAUSE_BEFORE_ANNOUNCING);
-  }
-
-  /** With both limits it counts characters, unless it is the words that are over. */
-  #counter(): { text: string; over: boolean } | undefined {
-    const { spec, own } = this.node;
-    const left = (limit: unknown, count: (text: string) => number): number =>
-      (toNumber(limit) ?? NaN) - count(toText(own));
-    const characters = left(spec.attributes.maxlength, countCodePoints);
-    const words = left(spec.attributes.maxwords, countWords);
-    const [unit, count] =
-      words < 0 || Number.isNaN(characters) ? (['words', words] as const) : (['characters', characters] as const);
-    if (Number.isNaN(count)) return undefined;
-    return { text: this.say(`${unit}-${count < 0 ? 'over' : 'left'}`, { count: Math.abs(count) }), over: count < 0 };
   }
 }

@@ -1,18 +1,20 @@
-import { html, nothing } from 'lit';
-import { readFlag, readText } from '../../core/markup/attributes.js';
+import { nothing } from 'lit';
+import { readFlag } from '../../core/markup/attributes.js';
+import { wantsJson } from '../../core/markup/post-style.js';
 import { collectValues } from '../../core/state/collect.js';
 import { toJson, type FormJson } from '../../core/state/to-json.js';
 import type { Values } from '../../core/values/values.js';
-import { isParsed, languageOf, staleChildren } from '../base/dom.js';
+import { navigationView } from '../../views/form/navigation.js';
 import { HfContainer } from '../base/hf-container.js';
 import { HfField } from '../base/hf-field.js';
-import { asFlag, attribute } from '../base/properties.js';
-import { FormController } from '../form/form-controller.js';
-import { prepareForPrinting } from '../form/printing.js';
-import type { Data } from '../form/requests.js';
-import { adoptStyles } from '../styles/adopt.js';
-import { renderButtons, renderNotKept, renderProgress, renderRestored, renderSummary } from './form-chrome.js';
-import type { HfPage } from './hf-page.js';
+import { joinTexts } from '../controller/checks/errors-on-show.js';
+import { FormController } from '../controller/controller.js';
+import type { Data } from '../controller/form.js';
+import { findPageOrWarn, readData } from '../controller/requests.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
+import { asFlag, attribute } from '../dom/properties.js';
+import { isParsed } from '../dom/tree.js';
+import { ROOMS } from '../rooms/index.js';
 
 /**
  * A form: its pages, or its fields if it has no pages.
@@ -33,7 +35,7 @@ export class HfForm extends HfContainer {
   /** `post` (the default) or `get`. */
   @attribute() method!: string;
   /** Sends with `fetch`, and stays on the page. With `json`, only a JSON reply counts as success. */
-  @attribute((value) => (/^json$/i.test(readText(value)) ? 'json' : readFlag(value))) ajax!: boolean | 'json';
+  @attribute((value) => (wantsJson(value) ? 'json' : readFlag(value))) ajax!: boolean | 'json';
   /** How the post is spelt: `html` for Django, or `brackets` for PHP, Rails and Express. */
   @attribute() postStyle!: 'html' | 'brackets' | '';
   /** Keeps a draft in `local` or `session` storage, under the form's `name`. */
@@ -44,7 +46,7 @@ export class HfForm extends HfContainer {
   @attribute(asFlag) unstyled!: boolean;
 
   /** @internal */
-  readonly controller = new FormController(this);
+  readonly controller: FormController = new FormController(this, ROOMS);
 
   get #form(): FormController {
     this.controller.update();
@@ -57,8 +59,7 @@ export class HfForm extends HfContainer {
   }
 
   set values(values: Data | string | null | undefined) {
-    const { requests } = this.controller;
-    requests.add({ values: requests.read('values', values) });
+    this.controller.requests.add({ values: readData(this, 'values', values) });
   }
 
   /** The page's own data. The property overrides the attribute key by key. */
@@ -68,7 +69,7 @@ export class HfForm extends HfContainer {
 
   set params(params: Data | string | null | undefined) {
     const form = this.controller;
-    const assigned = form.requests.read('params', params);
+    const assigned = readData(this, 'params', params);
     // Frameworks assign an equal object at every render.
     if (JSON.stringify(assigned) !== JSON.stringify(form.params)) form.invalidate();
     form.params = { ...assigned };
@@ -76,18 +77,23 @@ export class HfForm extends HfContainer {
 
   /** The errors on show, full name to message. Set it to show a server's; each goes when its field changes. */
   get errors(): Record<string, string> {
-    return this.#form.checks.errors;
+    const { resolver, checks } = this.#form;
+    const errors = new Map<string, string>();
+    resolver.root.walkVisible((node) => {
+      const message = checks.errorOf(node);
+      if (message) errors.set(node.fullName, message);
+    });
+    for (const { key, text } of checks.unplaced) errors.set(key, joinTexts(errors.get(key), text));
+    return Object.fromEntries(errors);
   }
 
   set errors(errors: Data | string | null | undefined) {
-    const { requests } = this.controller;
-    requests.add({ errors: requests.read('errors', errors) });
+    this.controller.requests.add({ errors: readData(this, 'errors', errors) });
   }
 
   /** The name of the current page. Set it to go there unchecked. */
   get page(): string {
-    const { navigation } = this.#form;
-    return navigation.nameOf(navigation.current);
+    return this.#form.pages.name;
   }
 
   set page(name: string | null | undefined) {
@@ -96,63 +102,66 @@ export class HfForm extends HfContainer {
 
   /** Checks every visible page and shows the errors. */
   async validate(): Promise<boolean> {
-    return (await this.#form.navigation.check()).length === 0;
+    return !(await this.controller.checks.check());
   }
 
   /** Whether every visible page is valid. Shows nothing, and is false while an async rule has yet to answer. */
   checkValidity(): boolean {
-    this.controller.keepUpWithToday();
-    this.controller.edits.takeShown();
-    return this.#form.checks.isValid();
+    this.controller.catchUp();
+    return this.controller.checks.isValid();
   }
 
   /** Checks the current page, then turns to the next visible one. */
   next(): Promise<boolean> {
-    return this.#form.navigation.next();
+    return this.#form.pages.next();
   }
 
   /** Turns to the visible page before this one, and checks nothing. */
   previous(): Promise<boolean> {
-    return Promise.resolve(this.#form.navigation.previous());
+    return Promise.resolve(this.#form.pages.previous());
   }
 
   /** Turns to a page. Going forward, it checks the pages that it passes and stops at the first with an error. */
   goTo(name: string): Promise<boolean> {
-    const { navigation } = this.#form;
-    return navigation.goTo(navigation.findOrWarn(name));
+    return this.controller.pages.goTo(findPageOrWarn(this.#form, name));
   }
 
   /** Checks every visible page, then sends. */
   submit(): Promise<boolean> {
-    return this.#form.sending.submit();
+    return this.controller.submit();
   }
 
   /** Returns to the starting values and the first page, and deletes the draft. */
   reset(): void {
-    this.#form.edits.reset();
+    this.controller.reset();
   }
 
   /** The visible pages and their elements, as plain data. */
   toJSON(): FormJson {
     const form = this.#form;
-    return toJson(form.resolver.root, languageOf(this), (node) => form.bindingOf(node).message);
+    return toJson(form.resolver.root, form.lang, form.checks.errorOf);
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('focusout', ({ target, relatedTarget }) => {
+      let field = target as Element | null;
+      while (field && !(field instanceof HfField)) field = field.parentElement;
+      if (field && !(field.localName === 'hf-field' ? field : field.view).contains(relatedTarget as Node | null))
+        field.left();
+    });
   }
 
   override connectedCallback(): void {
-    this.controller.drafts.copiedFrom = staleChildren(this).at(-1)?.id;
     adoptStyles(this);
     super.connectedCallback();
-    const { connection: signal } = this.controller;
-    this.addEventListener('focusout', (event) => this.#onFocusOut(event), { signal });
-    prepareForPrinting(this, signal);
-    // While the parser is at work, the form has only some of its children.
-    if (document.readyState === 'loading')
-      document.addEventListener('readystatechange', () => this.requestUpdate(), { signal, once: true });
   }
 
   protected override shouldUpdate(): boolean {
+    // While the parser is at work, the form has only some of its children.
     if (!this.isConnected || (document.readyState === 'loading' && !isParsed(this))) return false;
     this.controller.update();
+    this.controller.tell('drawing');
     return true;
   }
 
@@ -167,46 +176,18 @@ export class HfForm extends HfContainer {
   }
 
   protected override render(): unknown {
-    const form = this.controller;
-    const lang = languageOf(this);
-    if (form.sending.isDone) return nothing;
-    return [
-      form.sending.isSent ? html`<div class="hf-notice hf-sent">${this.say('sent')}</div>` : nothing,
-      renderRestored(form, lang, this.#startOver),
-      renderNotKept(form, lang),
-      renderProgress(form, lang),
-      renderSummary(form, lang),
-    ];
+    const { stage, listeners } = this.controller;
+    return stage.isDone ? nothing : listeners.map(({ above }) => above?.());
   }
 
   /** @internal */
   protected override renderEnd(): unknown {
-    const form = this.controller;
-    const { sending, stage, native } = form;
-    return [
-      sending.isDone ? nothing : renderButtons(form, languageOf(this)),
-      stage.liveRegion,
-      native.enclosing ? nothing : native.own,
-    ];
+    const { stage, pages, native, lang, listeners } = this.controller;
+    const isSending = stage.status === 'sending';
+    const look = { current: pages.current?.node, lang, formId: native.id, isSending, back: () => this.previous() };
+    return [stage.isDone ? nothing : navigationView(look), listeners.map(({ below }) => below?.())];
   }
 
   /** @internal */
-  protected override decorate(): void {}
-
-  readonly #startOver = (): void => {
-    this.reset();
-    const form = this.#form;
-    void form.whenDrawn(() => {
-      const page = form.navigation.current?.element as HfPage | undefined;
-      if (page) page.focusHeading();
-      else this.focusFirst();
-    });
-  };
-
-  #onFocusOut({ target, relatedTarget }: FocusEvent): void {
-    let field = target as Element | null;
-    while (field && !(field instanceof HfField)) field = field.parentElement;
-    if (field && !(field.localName === 'hf-field' ? field : field.view).contains(relatedTarget as Node | null))
-      field.left();
-  }
+  protected override drawn(): void {}
 }

@@ -1,5 +1,5 @@
 import { HfContainer } from '../base/hf-container.js';
-import { attribute } from '../base/properties.js';
+import { attribute } from '../dom/properties.js';
 
 /**
  * Fields that belong together, or that show together. Its name joins the full names of its fields.

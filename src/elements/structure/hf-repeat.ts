@@ -1,8 +1,8 @@
-import { html, nothing } from 'lit';
-import { canResize } from '../../core/state/starting-rows.js';
+import { addView } from '../../views/containers.js';
 import { HfContainer } from '../base/hf-container.js';
-import { asNumber, attribute } from '../base/properties.js';
-import { ROW_SLOT } from '../form/rows.js';
+import { formOf } from '../controller/form.js';
+import { ROW_SLOT } from '../controller/markup/row-copy.js';
+import { asNumber, attribute } from '../dom/properties.js';
 
 /**
  * Rows of the same fields. Its children, or those of its `<template>`, are the blueprint of a row.
@@ -30,16 +30,8 @@ export class HfRepeat extends HfContainer {
 
   /** @internal */
   protected override renderEnd(): unknown {
-    const { spec, rows } = this.node;
-    if (!canResize(spec) || rows.length >= spec.maxRows) return nothing;
-    return html`<button type="button" class="hf-button hf-add" @click=${this.#add}>${this.say('add')}</button>`;
+    return addView(this.look, this.#add);
   }
 
-  readonly #add = async (): Promise<void> => {
-    const binding = this.currentBinding!;
-    const { form, node } = binding;
-    form.edits.changeRows(binding, (resolver) => resolver.resize(node, node.rows.length + 1));
-    await form.host.updateComplete;
-    (binding.rows.at(-1)?.element as HfContainer | undefined)?.focusFirst();
-  };
+  readonly #add = (): void => formOf(this.currentBinding!).answers.addRow(this.binding!);
 }

@@ -1,25 +1,12 @@
-import { html, nothing } from 'lit';
-import { canResize } from '../../core/state/starting-rows.js';
+import { removeView } from '../../views/containers.js';
 import { HfContainer } from '../base/hf-container.js';
+import { formOf } from '../controller/form.js';
 
 /** One row of a repeat. The library makes these; they are not for markup. */
 export class HfRow extends HfContainer {
   protected override renderEnd(): unknown {
-    const { spec, rows } = this.node.parent!;
-    if (!canResize(spec) || rows.length <= spec.minRows) return nothing;
-    return html`<button type="button" class="hf-button hf-remove" @click=${this.#remove}>
-      ${this.say('remove')}<span class="hf-offscreen"> ${this.labelText}</span>
-    </button>`;
+    return removeView(this.look, this.#remove);
   }
 
-  readonly #remove = async (): Promise<void> => {
-    const { form, node } = this.currentBinding!;
-    const repeat = form.bindingOf(node.parent!);
-    form.stage.announce(this.say('removed', { label: this.labelText }));
-    form.edits.changeRows(repeat, (resolver) => resolver.removeRow(node));
-    await form.host.updateComplete;
-    const next = repeat.rows[node.number - 1]?.element as HfRow | undefined;
-    if (next) next.focusFirst();
-    else repeat.element.querySelector<HTMLElement>(':scope > .hf-view > .hf-add')?.focus();
-  };
+  readonly #remove = (): void => formOf(this.currentBinding!).answers.removeRow(this.binding!);
 }

@@ -1,0 +1,57 @@
+import type { FormNode } from '../../core/state/form-node.js';
+import { readAnswer } from '../../core/state/read-answer.js';
+import { isSame } from '../../core/values/values.js';
+import { languageOf } from '../dom/tree.js';
+import type { Binding, RepeatBinding } from './binding.js';
+import type { Answers, Form } from './form.js';
+
+export function createAnswers(form: Form): Answers {
+  function settleEdit(binding: Binding): void {
+    // A script asked for rows that a repeat could not have. The person has now seen those that it has.
+    for (let node: FormNode | undefined = binding.node; node; node = node.parent)
+      if (node.spec.isRepeat && node.answer !== undefined) form.resolver.setAnswer(node, undefined);
+    form.tell('answered', binding, true);
+    form.settle(binding);
+  }
+
+  function changeRows(repeat: RepeatBinding, change: () => void): void {
+    // The rows keep what they show, even if the params are then replaced by ones that are numbered anew.
+    if (repeat.node.rows.some(({ origin }) => origin))
+      repeat.node.walk((node) => void (node.spec.field && (node.answer = node.given)));
+    change();
+    repeat.wasResized = true;
+    settleEdit(repeat);
+  }
+
+  return {
+    answer(binding, answer) {
+      const { node, element } = binding;
+      // Drawing again puts the control back as it was.
+      if (node.spec.readonly || node.spec.disabled || isSame(answer, node.answer)) return form.stage.redraw(binding);
+      form.resolver.setAnswer(node, answer, languageOf(element));
+      settleEdit(binding);
+    },
+
+    addRow(repeat) {
+      const { node } = repeat;
+      changeRows(repeat, () => form.resolver.resize(node, node.rows.length + 1));
+      form.tell('resizing', node.rows.at(-1)!, true);
+    },
+
+    removeRow({ node }) {
+      form.tell('resizing', node, false);
+      changeRows(form.bindingOf(node.parent!), () => form.resolver.removeRow(node));
+    },
+
+    put(node, value) {
+      // A row that is only now being made has no binding, and no value to compare with.
+      const binding = form.bindingOf(node) as Binding | undefined;
+      // Whether an option is on offer may change with the next value, so a choice is compared as it is given.
+      const means = binding && (node.spec.options ? value : readAnswer(node, value));
+      // What the person typed already means this, and stays as it is.
+      if (binding && isSame(means, node.own) && (!node.problem || node.typedIn)) return void (node.answer = node.given);
+      form.resolver.setAnswer(node, value);
+      if (binding) form.tell('answered', binding, false);
+    },
+  };
+}

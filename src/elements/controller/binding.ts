@@ -1,0 +1,40 @@
+import type { ReactiveElement } from 'lit';
+import type { FormNode } from '../../core/state/form-node.js';
+
+/** What the controller asks of an element, whose class may not be defined yet. */
+export interface BoundElement
+  extends HTMLElement, Partial<Pick<ReactiveElement, 'requestUpdate' | 'isUpdatePending' | 'updateComplete'>> {
+  readonly ownId?: string;
+  readonly view?: HTMLElement;
+  readonly controls?: Element[];
+  takeShown?(isFinal?: boolean): void;
+}
+
+/** Ties an element to its node. It outlasts both when the markup changes, so a room can keep what it knows under it. */
+export interface Binding {
+  node: FormNode;
+  element: BoundElement;
+  /** The page that it is on, or is. */
+  page?: PageBinding;
+}
+
+export interface PageBinding extends Binding {
+  wasShown?: boolean;
+}
+
+export interface RepeatBinding extends Binding {
+  rows?: Binding[];
+  /** How many rows the markup and the params gave it. */
+  startingRows?: number;
+  /** The person has added or removed a row. */
+  wasResized?: boolean;
+}
+
+/** By element. One that has left its form keeps its last. */
+export const bindings = new WeakMap<Element, Binding>();
+
+/** Values assigned to fields that their form has yet to read. */
+export const earlyValues = new WeakMap<Element, unknown>();
+
+/** A page draws its elements when it is first shown. */
+export const isDrawn = ({ page }: Binding): boolean => !page || page.wasShown === true;

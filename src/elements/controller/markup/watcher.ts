@@ -1,0 +1,88 @@
+import { GENERATED } from '../../../core/markup/definition.js';
+import { HOST_ATTRIBUTE } from '../../../core/plan/vocabulary.js';
+import { isGenerated } from '../../dom/generated.js';
+import { hostOf } from '../../dom/tree.js';
+import type { RepeatBinding } from '../binding.js';
+import { bindingOf, type Form } from '../form.js';
+import type { Listener } from '../signals.js';
+
+const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
+
+const isPartOfForm = ({ localName }: Element): boolean => /^(hf-|option$|optgroup$)/.test(localName);
+
+function holdsPartOfForm(node: Node): boolean {
+  return node instanceof Element && !isGenerated(node) && [node, ...node.querySelectorAll('*')].some(isPartOfForm);
+}
+
+/** Notices the changes that others make to a form's markup, and to the language around it. */
+export interface Watcher extends Listener {
+  /** A template's content is not part of the tree around it. */
+  watchTemplates(repeat: Element): void;
+  /** Takes in the changes so far at once, for a script that changes the markup and then reads the form. */
+  flush(): void;
+  /** For changes of the library's own, which are not worth looking through. */
+  ignoring(change: () => void): void;
+}
+
+function changesTheForm(form: Form, { target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
+  const element = target instanceof Element ? target : target.parentElement;
+  if (!element || element.ownerDocument !== form.host.ownerDocument) return true;
+  if (element.closest(`[${GENERATED}]`)) return false;
+  const binding: RepeatBinding | undefined = bindingOf(element);
+  const redraw = (): void => binding && form.stage.redraw(binding);
+
+  if (attributeName) {
+    const inBlueprint = element.parentElement?.closest('hf-repeat');
+    if (inBlueprint || (attributeName === 'hidden' && element.matches('option,optgroup'))) return true;
+    const isDrawnByUs =
+      HOST_ATTRIBUTE.test(attributeName) || (attributeName.startsWith('aria-') && !binding?.node.spec.field);
+    if (!isDrawnByUs) return isPartOfForm(element);
+    // A morph takes off what the library put on.
+    if (binding && attributeName === 'hidden') form.stage.showOrHide(binding);
+    else if (!element.hasAttribute(attributeName)) redraw();
+    return false;
+  }
+
+  const changed = [...addedNodes, ...removedNodes];
+  const authors = changed.filter((node) => !isGenerated(node));
+  // Its own nodes may have been taken out, or be no longer first and last.
+  if (authors.length > 0 || removedNodes.length > 0) redraw();
+  if (changed.length > 0 && authors.length === 0)
+    return binding?.rows?.some((row) => row.element.parentNode !== element) ?? false;
+  return element.closest('option,hf-repeat,hf-field') !== null || authors.some(holdsPartOfForm);
+}
+
+export function createWatcher(form: Form): Watcher {
+  const take = (records: MutationRecord[]): void => {
+    if (records.some((record) => changesTheForm(form, record))) form.invalidate();
+  };
+  const markup = new MutationObserver(take);
+  const language = new MutationObserver(() => form.stage.showAll());
+  const flush = (): void => take(markup.takeRecords());
+
+  return {
+    flush,
+    connected(signal) {
+      // The parser may not have come to the form's end tag yet.
+      if (document.readyState === 'loading')
+        document.addEventListener('readystatechange', () => form.host.requestUpdate(), { signal, once: true });
+      markup.observe(form.host, EVERYTHING);
+      for (let inner: Element | undefined = form.host; inner; inner = hostOf(inner))
+        language.observe(inner.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+    },
+    disconnected() {
+      markup.disconnect();
+      language.disconnect();
+    },
+    watchTemplates(repeat) {
+      if (!form.host.isConnected) return;
+      for (const template of repeat.querySelectorAll<HTMLTemplateElement>(':scope > template'))
+        markup.observe(template.content, EVERYTHING);
+    },
+    ignoring(change) {
+      flush();
+      change();
+      markup.takeRecords();
+    },
+  };
+}

@@ -1,0 +1,11 @@
+import { stylesheet } from '../../views/styles/stylesheet.js';
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A constructed sheet comes last, and needs no `<style>`, which a strict content security policy would refuse. */
+export function adoptStyles(form: Element): void {
+  const root = form.getRootNode() as Document | ShadowRoot;
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(stylesheet);
+  if (form.ownerDocument === document && !root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}

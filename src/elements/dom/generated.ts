@@ -1,0 +1,30 @@
+import { GENERATED } from '../../core/markup/definition.js';
+
+// A copy of a generated node has the mark but is not in here.
+const generatedHere = new WeakSet<Node>();
+// From a random start, since a restored snapshot may hold ids that an earlier load of the page gave out.
+let lastId = Math.floor(Math.random() * 1e9);
+
+export const newId = (): string => `hf-${(++lastId).toString(36)}`;
+
+export function generate(tag: string): HTMLElement {
+  const element = document.createElement(tag);
+  element.setAttribute(GENERATED, '');
+  generatedHere.add(element);
+  return element;
+}
+
+export const isGenerated = (node: Node): boolean => node instanceof Element && node.hasAttribute(GENERATED);
+
+/** For an element that is a clone or a snapshot of a drawn one: the id of the last thing that the original drew. */
+export const copyOf = new WeakMap<Element, string>();
+
+/** Takes out the generated children that came with a clone or a snapshot. */
+export function dropStaleChildren(element: Element): void {
+  if (!element.firstElementChild) return;
+  for (const child of [...element.children]) {
+    if (!isGenerated(child) || generatedHere.has(child)) continue;
+    copyOf.set(element, child.id);
+    child.remove();
+  }
+}

@@ -1,0 +1,90 @@
+import { nothing } from 'lit';
+import { toText, type Value } from '../../core/values/values.js';
+import { controlAttributes, fieldView } from '../../views/fields/frame.js';
+import { describedBy } from '../../views/notes.js';
+import { HfField } from '../base/hf-field.js';
+import {
+  authorsControls,
+  defaultOption,
+  isDisabledOption,
+  isTickable,
+  type Control,
+} from '../controls/authors-controls.js';
+import { showAnswer, wire } from '../controls/wiring.js';
+import { valueOfOption } from '../dom/translation.js';
+
+/**
+ * Makes a field of your own control: a native one, or a form-associated custom element. Its value is a string, `""` while unanswered.
+ * @tag hf-field
+ */
+export class HfWrapperField extends HfField {
+  #describedByAuthor: string | undefined;
+
+  /** @internal */
+  override get controls(): Control[] {
+    return authorsControls(this);
+  }
+
+  /** @internal */
+  protected override get isAuthors(): boolean {
+    return true;
+  }
+
+  get #controlId(): string {
+    return this.controls[0]?.id || this.ownId;
+  }
+
+  protected override renderControl(): unknown {
+    return nothing;
+  }
+
+  protected override render(): unknown {
+    return fieldView(this.look, this.renderControl(), this.#controlId);
+  }
+
+  /** @internal */
+  protected override wireControls(controls: Control[]): void {
+    const { look } = this;
+    const [first] = controls;
+    const values = controlAttributes(look);
+    this.#describedByAuthor ??= first?.getAttribute('aria-describedby')?.replace(/\bhf-\S+/g, '') ?? '';
+    values['aria-describedby'] = `${this.#describedByAuthor} ${describedBy(look)}`.trim() || null;
+    // A slider always has a value, and ARIA does not let it be required.
+    if (first?.type === 'range') values['aria-required'] = null;
+    wire(controls, null, values, { ...look, id: this.#controlId });
+
+    const { problem, typedIn } = look.node;
+    for (const control of controls) {
+      // A custom element whose class comes later would have its accessor hidden by a write.
+      if (!control.matches(':defined'))
+        void customElements.whenDefined(control.localName).then(() => this.markupChanged());
+      else if (control instanceof HTMLSelectElement) this.#showIn(control);
+      else if (!(problem && typedIn)) showAnswer(control, look);
+    }
+  }
+
+  #showIn(select: HTMLSelectElement): void {
+    const { own, typedIn, initial } = this.node;
+    const answer = toText(own);
+    if (select.selectedIndex >= 0 && this.readControl(select) === answer) return;
+    const prompt = defaultOption(select);
+    const option = [...select.options].find((each) => valueOfOption(each) === answer);
+    select.selectedIndex =
+      (option ?? (!answer && prompt && isDisabledOption(prompt) ? prompt : undefined))?.index ?? -1;
+    // The option that the person chose has been taken out.
+    if (select.selectedIndex < 0 && typedIn) queueMicrotask(() => (this.value = initial as Value));
+  }
+
+  /** @internal */
+  protected override readControl(control: Control): unknown {
+    if (control instanceof HTMLSelectElement && [...control.selectedOptions].some(isDisabledOption)) return '';
+    if (control instanceof HTMLSelectElement || isTickable(control)) return super.readControl(control);
+    // A browser hides what it cannot parse. A list stands in for that, since it fails `type`.
+    return control.validity?.badInput ? [] : toText(control.value);
+  }
+
+  /** @internal */
+  protected override differsFromAnswer(control: Control): boolean {
+    return control instanceof HTMLSelectElement ? control.selectedIndex < 0 : super.differsFromAnswer(control);
+  }
+}

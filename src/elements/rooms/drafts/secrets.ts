@@ -1,0 +1,33 @@
+import { readText } from '../../../core/markup/attributes.js';
+import type { Binding } from '../../controller/binding.js';
+import { authorsControls } from '../../controls/authors-controls.js';
+
+const SECRET_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/i;
+
+/** These stay secrets while a "show password" button has changed their type. */
+const passwords = new WeakSet<Binding>();
+
+const controlOf = ({ node, element }: Binding): Element | undefined =>
+  node.spec.type === 'field' ? authorsControls(element)[0] : undefined;
+const typeOf = (binding: Binding): string =>
+  controlOf(binding)?.getAttribute('type')?.toLowerCase() ?? binding.node.spec.variant;
+
+export function notePasswords(bindings: Binding[]): void {
+  for (const binding of bindings) if (typeOf(binding) === 'password') passwords.add(binding);
+}
+
+export function mayKeep(binding: Binding): boolean {
+  const { hasValue, isQuestion, readonly, type, attributes } = binding.node.spec;
+  const autocomplete = `${readText(attributes.autocomplete)} ${controlOf(binding)?.getAttribute('autocomplete') ?? ''}`;
+  const isSecret =
+    passwords.has(binding) ||
+    /^(password|file|hidden)$/.test(typeOf(binding)) ||
+    SECRET_AUTOCOMPLETE.test(autocomplete);
+  return hasValue && isQuestion && !readonly && type !== 'file-field' && !isSecret;
+}
+
+/** A browser does not give a plain form's control its text back either, under `autocomplete="off"`. */
+export function mayKeepForBack(binding: Binding): boolean {
+  const holder = (controlOf(binding) ?? binding.element).closest('[autocomplete]');
+  return mayKeep(binding) && !/^off$/i.test(holder?.getAttribute('autocomplete') ?? '');
+}

@@ -1,0 +1,27 @@
+import type { Room } from '../controller/form.js';
+import { announcements } from './announcements.js';
+import { doubleClicks } from './double-clicks.js';
+import { drafts } from './drafts/index.js';
+import { focusMoves } from './focus.js';
+import { pageHistory } from './history.js';
+import { mistakes } from './mistakes.js';
+import { printing } from './printing.js';
+import { progress } from './progress.js';
+import { reviews } from './reviews.js';
+import { sending } from './sending/index.js';
+import { summary } from './summary.js';
+
+/** In the order that they hear a signal, and that what they draw stands in. */
+export const ROOMS: Room[] = [
+  mistakes,
+  sending,
+  drafts,
+  progress,
+  summary,
+  reviews,
+  pageHistory,
+  focusMoves,
+  announcements,
+  doubleClicks,
+  printing,
+];

@@ -1,0 +1,28 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { readFlag, readList } from '../../core/markup/attributes.js';
+import { translate } from '../../core/messages/translate.js';
+import { formatBytes } from '../../core/values/locale.js';
+import { buttonView } from '../buttons.js';
+import { live } from '../directives/live.js';
+import type { FieldLook } from '../look.js';
+import { soleControl } from './frame.js';
+
+/** `held` are the files that the control itself holds. */
+export function fileControl(look: FieldLook, held?: File[], remove?: (file: File) => void): TemplateResult {
+  const { node, lang } = look;
+  const { attributes, disabled, readonly, checks } = node.spec;
+  const files = node.own as File[];
+  const own = {
+    accept: checks.some(({ rule }) => rule === 'accept') && readList(attributes.accept).join(),
+    multiple: readFlag(attributes.multiple),
+    readonly: false,
+    disabled: disabled || readonly,
+  };
+  const fileView = (file: File): unknown =>
+    html`<li><span><bdi>${file.name}</bdi> <bdi class="hf-hint">${formatBytes(file.size, lang)}</bdi></span> ${
+      own.disabled ? nothing : buttonView(translate('remove', lang), () => remove?.(file), '', file.name)
+    }</li>`;
+  return html`<input type="file" ${soleControl(look, own)} .files=${live(held)} @input=${look.listener} @change=${look.listener} />${
+    files.length > 0 ? html`<ul class="hf-files">${files.map(fileView)}</ul>` : nothing
+  }`;
+}

@@ -1,0 +1,70 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { labelOf } from '../../core/display/display.js';
+import { readText } from '../../core/markup/attributes.js';
+import { translate } from '../../core/messages/translate.js';
+import { foreignAttributes } from '../../core/plan/vocabulary.js';
+import { isRequired } from '../../core/state/check.js';
+import { withAttributes } from '../directives/attributes.js';
+import type { AttributeValues, FieldLook, Look } from '../look.js';
+import { describedBy, notesView } from '../notes.js';
+
+/** What every control of a field has: the author's own attributes, its name and its state. */
+export function controlAttributes(look: FieldLook): AttributeValues {
+  const { node, formId, error, isPending } = look;
+  const { attributes, disabled, readonly, hasValue, options } = node.spec;
+  const values: AttributeValues = {};
+  for (const [name, value] of foreignAttributes(node.spec))
+    values[name.replace(/^control-(?=data-)/, '')] = readText(value);
+  const hasNoReadonly = options !== undefined || node.spec.type === 'checkbox-field';
+  return {
+    ...values,
+    class: readText(attributes['control-class']) || null,
+    name: hasValue && node.fullName,
+    form: formId,
+    disabled,
+    [hasNoReadonly ? 'aria-readonly' : 'readonly']: readonly && (!hasNoReadonly || 'true'),
+    'aria-describedby': describedBy(look) || null,
+    'aria-invalid': error && 'true',
+    'aria-busy': isPending && 'true',
+    // Not `required`, with which a browser would call the control invalid before anyone has touched it.
+    'aria-required': isRequired(node) && 'true',
+  };
+}
+
+/** Shares those out between a `<fieldset>` and the controls in it. */
+export function shareOut(all: AttributeValues, isRadioGroup: boolean): [group: AttributeValues, each: AttributeValues] {
+  // The fieldset disables its controls, which leaves each option's own state alone.
+  const { disabled, ...rest } = all;
+  const group: AttributeValues = { disabled, role: isRadioGroup && 'radiogroup' };
+  const each: AttributeValues = {};
+  for (const [name, value] of Object.entries(rest)) {
+    // ARIA lets only a group of radios be invalid, required or read-only.
+    if (!name.startsWith('aria-') || (!isRadioGroup && name === 'aria-invalid')) each[name] = value;
+    else if (isRadioGroup || !name.startsWith('aria-re')) group[name] = value;
+  }
+  return [group, each];
+}
+
+/** The one control of a field. `own` attributes outrank the author's. */
+export const soleControl = (look: FieldLook, own?: AttributeValues): unknown =>
+  withAttributes({ ...controlAttributes(look), id: look.id, ...own });
+
+export const labelView = ({ node, lang }: Look, controlId: string): TemplateResult =>
+  html`<label class="hf-label" for=${controlId}>${labelOf(node, lang)}</label>`;
+
+export function pendingView({ node, lang, isPending }: FieldLook): unknown {
+  if (node.spec.customChecks.length === 0) return nothing;
+  return html`<div class="hf-status" role="status">${isPending ? translate('checking', lang) : nothing}</div>`;
+}
+
+/** Label, hint, error, control. */
+export const fieldView = (look: FieldLook, control: unknown, controlId = look.id): unknown => [
+  labelView(look, controlId),
+  notesView(look),
+  control,
+  pendingView(look),
+];
+
+/** The same for several controls. */
+export const fieldsetView = (look: FieldLook, controls: unknown, attributes: AttributeValues): TemplateResult =>
+  html`<fieldset id=${look.id} ${withAttributes(attributes)}><legend class="hf-label">${labelOf(look.node, look.lang)}</legend>${notesView(look)}${controls}${pendingView(look)}</fieldset>`;

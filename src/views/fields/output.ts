@@ -1,0 +1,18 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { displayValue, labelOf } from '../../core/display/display.js';
+import type { Look } from '../look.js';
+import { describedBy, notesView } from '../notes.js';
+import { labelView } from './frame.js';
+
+export function outputControl(look: Look): TemplateResult {
+  const { node, id, lang } = look;
+  const text = displayValue(node.own, lang, node.spec);
+  return html`<output id=${id} aria-describedby=${describedBy(look) || nothing}>${text && html`<bdi>${text}</bdi>`}</output>`;
+}
+
+/** With no label it can stand inside a sentence. */
+export const outputView = (look: Look, control: unknown = outputControl(look)): unknown => [
+  labelOf(look.node, look.lang) ? labelView(look, look.id) : nothing,
+  notesView(look),
+  control,
+];

@@ -1,0 +1,41 @@
+import { html, nothing } from 'lit';
+import { labelOf, placeOf } from '../../core/display/display.js';
+import { translate } from '../../core/messages/translate.js';
+import type { FormNode } from '../../core/state/form-node.js';
+import { buttonView, linkView, type Link } from '../buttons.js';
+import type { Act } from '../look.js';
+
+/** A line of a summary or notice. With a `node` it is about that element, and with only an `href` it opens a new tab. */
+export interface Entry extends Partial<Link> {
+  text: string;
+  node?: FormNode;
+}
+
+function entryView({ text, node, href, follow }: Entry, lang: string): unknown {
+  if (!node) return html`<li>${href ? html`<a href=${href} target="_blank">${text}</a>` : text}</li>`;
+  const subject = [placeOf(node, lang, ['row']), labelOf(node, lang)].filter(Boolean).join(' · ');
+  // A label that is a question needs no colon.
+  const line = text ? `${subject.replace(/[^?？؟:：.!]$/, '$&:')} ${text}`.trim() : subject;
+  return html`<li>${node.spec.type === 'hidden-field' ? line : linkView({ href: href!, follow }, line)}</li>`;
+}
+
+const listView = (entries: Entry[], lang: string): unknown =>
+  html`<ul>${entries.map((entry) => entryView(entry, lang))}</ul>`;
+
+/** The alert is inside what takes focus, so that the two announcements do not race. */
+export function summaryView(entries: Entry[], lang: string): unknown {
+  if (entries.length === 0) return nothing;
+  return html`<div class="hf-summary" tabindex="-1"><div role="alert"><h2>${translate('problem', lang)}</h2> ${listView(entries, lang)}</div></div>`;
+}
+
+const noticeView = (content: unknown): unknown => html`<div class="hf-notice" role="status">${content}</div>`;
+
+export const restoredView = (lang: string, startOver?: Act): unknown =>
+  noticeView(html`<span>${translate('restored', lang)}</span> ${buttonView(translate('start-over', lang), startOver)}`);
+
+/** The files and secrets that the person had given, and that did not return with the other answers. */
+export const notKeptView = (entries: Entry[], lang: string): unknown =>
+  entries.length > 0 ? noticeView(html`<div>${translate('not-kept', lang)}${listView(entries, lang)}</div>`) : nothing;
+
+export const sentView = (lang: string): unknown =>
+  html`<div class="hf-notice hf-sent">${translate('sent', lang)}</div>`;

@@ -1,0 +1,28 @@
+import type { FormNode } from '../core/state/form-node.js';
+
+/** All that a view is drawn from. */
+export interface Look {
+  node: FormNode;
+  /** The start of the ids that it draws. */
+  id: string;
+  lang: string;
+  /** The message on show. */
+  error?: string;
+  /** The author's own `aria-describedby` on a field, where a row has numbered its ids. */
+  authorsIds?: string | null;
+}
+
+export interface FieldLook extends Look {
+  /** The id of the `<form>` that its controls belong to, unless that is around them. */
+  formId?: string;
+  /** A slow rule is out. */
+  isPending?: boolean;
+  /** Hears its controls' events. */
+  listener?: EventListenerObject;
+}
+
+/** `true` is an attribute with no value. `false`, `null` and `undefined` are none. */
+export type AttributeValues = Record<string, string | number | boolean | null | undefined>;
+
+/** Does what a link or button asks. A server has none. */
+export type Act = (event: Event) => unknown;
