@@ -53,7 +53,8 @@ const minify = {
       compress: { passes: 3 },
       mangle: { properties: { builtins: true, regex: new RegExp(`^(${internalNames(program).join('|')})$`) } },
       // ASCII only, so that it also runs on a page in a legacy encoding.
-      format: { ascii_only: true },
+      // The comment has V8 compile all of it while it downloads, and not function by function as the form starts.
+      format: { ascii_only: true, preamble: '//# allFunctionsCalledOnLoad' },
     }).renderChunk(...chunk),
 };
 

@@ -50,4 +50,21 @@ export function elementsPage() {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync('docs/elements.md', elementsPage());
+/** Brings the list of attributes that WordPress lets through up to date. */
+function allowList(php) {
+  const { tags } = JSON.parse(readFileSync('dist/vscode.html-custom-data.json', 'utf8'));
+  const names = new Set(tags.flatMap(({ attributes }) => attributes.map(({ name }) => name)));
+  return php.replace(
+    /(?<=\$ours = ')[^']*/,
+    [...names]
+      .sort()
+      .join(' ')
+      .replace(/(.{90,}?) /g, '$1\n        '),
+  );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const example = 'docs/examples/allow-hungryform.php';
+  writeFileSync('docs/elements.md', elementsPage());
+  writeFileSync(example, allowList(readFileSync(example, 'utf8')));
+}

@@ -10,17 +10,18 @@ add_filter('wp_kses_allowed_html', function ($allowed, $context) {
     }
     $tags = 'form page group html done repeat review output field text-field text-area hidden-field number-field
         date-field select-field radio-group checkbox-group checkbox-field file-field';
-    $rules = 'required required-if type minlength maxlength maxwords min max step pattern reject one-of none-of format
-        same-as assert min-count max-count min-filled max-filled all-or-none accept max-size validation';
-    $others = 'name label hint heading dependency visible value disabled readonly filters options multiple checked
-        expression count layout submit-as control-class action method ajax post-style params errors page persist history unstyled
-        id class lang dir placeholder autocomplete inputmode rows';
+    $ours = 'accept action ajax all-or-none assert checked control-class count dependency disabled errors
+        expression filters format heading hint history label layout max max-count max-filled max-size
+        maxlength maxwords method min min-count min-filled minlength multiple name none-of one-of options
+        page params pattern persist post-style readonly reject required required-if same-as step submit-as
+        type unstyled validation value visible';
+    $others = 'id class lang dir placeholder autocomplete inputmode rows';
     $words = fn ($text) => preg_split('/\s+/', $text);
     $attributes = fn ($names) => array_fill_keys($names, true);
 
-    $messages = array_map(fn ($rule) => "$rule-message", $words($rules));
+    $messages = array_map(fn ($name) => "$name-message", $words($ours));
     foreach ($words($tags) as $tag) {
-        $allowed["hf-$tag"] = $attributes([...$words($rules), ...$messages, ...$words($others)]);
+        $allowed["hf-$tag"] = $attributes([...$words($ours), ...$messages, ...$words($others)]);
     }
     $allowed['option'] = $allowed['optgroup'] = $attributes($words('value label selected disabled hidden dependency'));
     // For the control inside <hf-field>.

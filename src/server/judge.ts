@@ -24,6 +24,7 @@ export interface Terms {
   plan: Plan;
   context: Context;
   languageOf(spec: Spec): string;
+  readBrackets(post: Post): Post;
   /** Check only this page. */
   page: Spec | undefined;
   /** Whether a key that names no field is an error. */
@@ -57,7 +58,7 @@ function withoutRemovedRows(resolver: Resolver, post: Post): Post {
 const isOmittedWhenEmpty = (spec: Traits): boolean => isChoice(spec) && !spec.readonly && !spec.disabled;
 
 /** A promise only if a custom rule gave one. */
-export function judge(post: Post, terms: Terms): Result | Promise<Result> {
+export function judge(post: Post, terms: Terms, isRespelt = false): Result | Promise<Result> {
   const { plan, page } = terms;
   const style = postStyleOf(plan.root.attributes);
   const { params, limits, today } = terms.context;
@@ -80,6 +81,9 @@ export function judge(post: Post, terms: Terms): Result | Promise<Result> {
     answer: receive,
     unknown: (key) => unknown.push(key),
   });
+  // Most posts have no key to respell, and are spared the search for one.
+  const respelt = unknown.length > 0 && !isRespelt ? terms.readBrackets(post) : post;
+  if (respelt !== post) return judge(respelt, terms, true);
   resolver.resolveAll();
   if (resolver.outOfRows) throw new Refusal(resolver.outOfRows);
 

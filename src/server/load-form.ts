@@ -1,3 +1,4 @@
+import type { Plan } from '../core/plan/plan.js';
 import type { Spec } from '../core/plan/spec.js';
 import type { Limits } from '../core/values/limits.js';
 import { bracketReader } from './input/brackets.js';
@@ -42,6 +43,7 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
   const warnings = Object.freeze(findings.filter(({ level }) => level !== 'mistake').map(describeFinding));
   if (mistakes.length > 0) throw new MarkupError(mistakes, warnings);
 
+  internNames(plan);
   const baseLimits = readLimits(defaults.limits);
   const pages = plan.root.children.filter(({ type }) => type === 'page');
   const languages = new Map(plan.order.map((spec) => [spec, languageOf(spec.definition.source as HtmlElement)]));
@@ -67,6 +69,7 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
         limits,
         today: readToday(today),
       },
+      readBrackets,
       languageOf: lang ? () => lang : languageInMarkup,
       page:
         pageName === undefined ? undefined : pages.find(({ name }, index) => (name || String(index + 1)) === pageName),
@@ -80,7 +83,7 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
       if (pageName !== undefined && !terms.page) throw unreadable(`the form has no page "${pageName}"`);
       let post = request ? await readRequest(request, limits, charset) : readInput(input, limits, charset);
       if (before) post = readObject((await before(post, options)) ?? post, limits);
-      const verdict = judge(readBrackets(post), terms);
+      const verdict = judge(post, terms);
       result = verdict instanceof Promise ? await verdict : verdict;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -100,4 +103,16 @@ function readInput(input: unknown, limits: Limits, charset: string | undefined):
   if (typeof input === 'string') return readQuery(input, limits, charset);
   const hasEntries = typeof (input as Partial<FormData> | null | undefined)?.getAll === 'function';
   return hasEntries ? readEntries(input as FormData, limits) : readObject(input, limits);
+}
+
+/** The same text, as the engine keeps a property's name, which it compares and looks up by identity. */
+const asKey = (text: string): string => Object.keys({ [text]: 0 })[0]!;
+
+/** Costs once what it saves at every post. */
+function internNames({ order }: Plan): void {
+  for (const spec of order) {
+    const { named } = spec.scope;
+    spec.path = asKey(spec.path);
+    if (named.get(spec.path) === spec && named.delete(spec.path)) named.set(spec.path, spec);
+  }
 }

@@ -138,6 +138,23 @@ describe('extending', () => {
   });
 });
 
+it('a subclass of a built-in field is wired, whatever it calls its own members', async () => {
+  defineField('framed', { empty: '' });
+  class Framed extends customElements.get('hf-text-field') {
+    renderControl() {
+      return html`<b>${super.renderControl()}</b>`;
+    }
+  }
+  // The script-tag build gives internal properties names of one or two letters.
+  const letters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  for (const name of letters.flatMap((first) => ['', ...letters].map((second) => first + second)))
+    if (!(name in Framed.prototype)) Framed.prototype[name] = 'mine';
+  customElements.define('hf-framed', Framed);
+  const form = await mount('<hf-framed name="a" minlength="2"></hf-framed>');
+  await type(form.querySelector('b > input[name=a]'), 'x');
+  expect([form.values, await failures(form)]).to.deep.equal([{ a: 'x' }, { a: 'minlength' }]);
+});
+
 describe('an async rule', () => {
   async function mountSlow() {
     const form = await mount(

@@ -258,6 +258,21 @@ describe('the script interface', () => {
 describe('changing the markup', () => {
   const add = (parent, markup) => parent.insertAdjacentHTML('beforeend', markup);
 
+  for (const [loop, hasMore] of Object.entries({
+    'hasChildNodes()': (page) => page.hasChildNodes(),
+    'childNodes.length': (page) => page.childNodes.length,
+    lastChild: (page) => page.lastChild,
+  })) {
+    it(`lets a loop over ${loop} empty a page`, async () => {
+      const form = await mount('<hf-page name="p">Words<hf-text-field name="a"></hf-text-field></hf-page>');
+      const page = form.querySelector('hf-page');
+      while (hasMore(page)) page.removeChild(page.firstChild);
+      add(page, '<hf-text-field name="b"></hf-text-field>');
+      await settle();
+      expect([form.values, text(page)]).to.deep.equal([{ p_b: '' }, 'PB']);
+    });
+  }
+
   it('takes in a new field at once, and keeps the buttons last', async () => {
     const form = await mount('<hf-text-field name="a"></hf-text-field>');
     await type(control(form, 'a'), 'x');

@@ -28,6 +28,9 @@ const SYMBOLS: Record<string, string> = {
  */
 export function compileText(source: string, linker: Linker): Operand {
   const tokens = tokenize(source, (word) => linker.knows(word));
+  // Most conditions are one name, and a long form has hundreds.
+  if (tokens.length === 1 && tokens[0]!.kind === 'word' && !/^(true|false|not)$/i.test(source))
+    return linker.name(source);
   let position = 0;
   let depth = 0;
 

@@ -30,6 +30,7 @@ export function planFilters(planner: Planner, spec: Spec): void {
     spec.filters = [...spec.filters, ...names.map(findFilter)];
     spec.clamps = names.includes('clamp');
   });
+  spec.isPlainText = spec.empty === '' && !field?.parse && !spec.options && spec.filters.length === 0;
 }
 
 /** Reads a field's variant, options and default. */

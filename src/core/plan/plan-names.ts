@@ -18,9 +18,6 @@ export function planElements(planner: Planner, parent: Spec, all: Spec[]): void 
   parent.end = parent.scope.specs.length;
 }
 
-/** The same text, as the engine keeps a property's name, which it compares and looks up by identity. */
-const asKey = (text: string): string => Object.keys({ [text]: 0 })[0]!;
-
 function nameElement(planner: Planner, spec: Spec, prefix: string): void {
   const { scope, type, isRepeat, isOutput } = spec;
   const holdsAnswers = isRepeat || spec.field !== undefined;
@@ -40,7 +37,7 @@ function nameElement(planner: Planner, spec: Spec, prefix: string): void {
   if (isRepeat) name ||= `rows${spec.slot}`;
 
   spec.name = name;
-  spec.path = asKey(joinName(prefix, name));
+  spec.path = joinName(prefix, name);
   spec.prefix = spec.isContainer && !isRepeat ? spec.path : prefix;
   if (!name) return;
   if (holdsAnswers) scope.named.set(spec.path, spec);

@@ -88,6 +88,8 @@ export class Spec implements Traits {
   optionIndex: OptionIndex | undefined = undefined;
   filters: Filter[] = [];
   clamps = false;
+  /** Its value is its text, as it stands. */
+  isPlainText = false;
   readonly bounds: Traits['bounds'] = {};
   minRows = 0;
   maxRows = 0;

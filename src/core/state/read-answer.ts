@@ -30,6 +30,8 @@ export function emptyValue(spec: Spec): Value {
 export function readAnswer(node: FormNode, answer: unknown, typedIn?: string): Value | Unreadable {
   const { spec } = node;
   if (answer == null || answer === '') return emptyValue(spec);
+  if (spec.isPlainText && typeof answer === 'string' && answer.length <= node.context.limits.value)
+    return withPlainLineBreaks(answer);
   if (spec.field === FIELD_TYPES['file-field']) return readFiles(spec, toList(answer));
   if (spec.options) return readChoices(node, spec.holdsList ? toList(answer) : [answer], typedIn !== undefined);
   if (!spec.holdsList) return readOne(node, answer, typedIn);

@@ -1,4 +1,4 @@
-import type { Tree } from '../../../core/markup/definition.js';
+import { GENERATED, type Tree } from '../../../core/markup/definition.js';
 import { startingValue } from '../../controls/authors-controls.js';
 import { isGenerated } from '../../dom/generated.js';
 import { readAttributes } from '../../dom/properties.js';
@@ -13,9 +13,11 @@ export function authorsNodes(element: Element): ChildNode[] {
 export const domTree: Tree<Element> = {
   tag: (element) => element.localName,
   children: (element) =>
-    element.firstElementChild || element.localName === 'template'
+    element.localName === 'template'
       ? authorsNodes(element).filter((node) => node instanceof Element)
-      : [],
+      : element.firstElementChild
+        ? element.querySelectorAll(`:scope > :not([${GENERATED}])`)
+        : [],
   attributes(element) {
     const attributes = readAttributes(element);
     if (element.localName === 'hf-field') attributes.value ??= startingValue(element);
