@@ -3,7 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
-import { internalNames } from './.ci/internal-names.mjs';
+import { internalNames } from './src/build/internal-names.mjs';
 
 const languages = readdirSync('src/locales').map((file) => file.replace('.ts', ''));
 const isLit = (id) => /^lit($|\/)/.test(id);

@@ -13,13 +13,7 @@ if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
 const isOlder = (output, inputs) => changedAt(output) < Math.max(...inputs.map(changedAt));
 
-const configs = [
-  'rollup.config.mjs',
-  '.ci/internal-names.mjs',
-  'custom-elements-manifest.config.mjs',
-  'tsconfig.json',
-  'package-lock.json',
-];
+const configs = ['rollup.config.mjs', 'custom-elements-manifest.config.mjs', 'tsconfig.json', 'package-lock.json'];
 if (isOlder('dist/custom-elements.json', [...filesIn('src'), ...configs])) run('npm run build');
 
 const demoInputs = [

@@ -10,20 +10,25 @@ add_filter('wp_kses_allowed_html', function ($allowed, $context) {
     }
     $tags = 'form page group html done repeat review output field text-field text-area hidden-field number-field
         date-field select-field radio-group checkbox-group checkbox-field file-field';
-    $ours = 'accept action ajax all-or-none assert checked control-class count dependency disabled errors
-        expression filters format heading hint history label layout max max-count max-filled max-size
-        maxlength maxwords method min min-count min-filled minlength multiple name none-of one-of options
-        page params pattern persist post-style readonly reject required required-if same-as step submit-as
-        type unstyled validation value visible';
+    $ours = 'accept action add-label ajax all-or-none assert back-label checked clearable confirm-leave
+        control-class count currency dependency disabled disabled-if errors expression filters format
+        grouping heading hide-label hint history label layout mark max max-count max-filled max-size
+        maxlength maxwords method min min-count min-filled minlength multiple name next-label none-of
+        one-of options options-from page params parts pattern persist post-style prefill progress readonly
+        redirect reject remove-label required required-if row-label same-as step submit-as submit-label
+        type unit unstyled validation value visible';
     $others = 'id class lang dir placeholder autocomplete inputmode rows';
     $words = fn ($text) => preg_split('/\s+/', $text);
     $attributes = fn ($names) => array_fill_keys($names, true);
 
-    $messages = array_map(fn ($name) => "$name-message", $words($ours));
+    $messages = array_map(fn ($name) => "$name-message", [...$words($ours), 'exclusive']);
     foreach ($words($tags) as $tag) {
         $allowed["hf-$tag"] = $attributes([...$words($ours), ...$messages, ...$words($others)]);
     }
-    $allowed['option'] = $allowed['optgroup'] = $attributes($words('value label selected disabled hidden dependency'));
+    $allowed['option'] = $allowed['optgroup'] = $attributes($words('value label selected disabled hidden dependency disabled-if hint exclusive'));
+    foreach ($words('span div p details') as $tag) {
+        $allowed[$tag] = ($allowed[$tag] ?? []) + ['slot' => true];
+    }
     // For the control inside <hf-field>.
     $allowed['input'] = ($allowed['input'] ?? []) + $attributes($words('type value min max step'));
     return $allowed;

@@ -39,7 +39,9 @@ interface Suspect {
 }
 
 /** The same field may be posted as `key`, as `key[]` and nested. None of them wins. */
-function receive(field: FormNode, answer: unknown): void {
+function receive(field: FormNode, answer: unknown, terms: Terms): void {
+  // Parts that make no date are posted as they were typed.
+  if (field.spec.variant === 'date') field.typedIn = terms.languageOf(field.spec);
   if (field.spec.holdsList && isNumbered(answer)) answer = Object.values(answer);
   field.answer = field.answer === undefined ? answer : [...toList(field.answer), ...toList(answer)];
 }
@@ -78,7 +80,7 @@ export function judge(post: Post, terms: Terms, isRespelt = false): Result | Pro
   assign(resolver, answers, {
     posted: true,
     namesEveryRow: style === 'brackets',
-    answer: receive,
+    answer: (field, answer) => receive(field, answer, terms),
     unknown: (key) => unknown.push(key),
   });
   // Most posts have no key to respell, and are spared the search for one.

@@ -1,10 +1,11 @@
 import { html, nothing } from 'lit';
-import { headingOf, labelOf } from '../core/display/display.js';
+import { headingOf, labelOf, wordsOf } from '../core/display/display.js';
+import { readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
 import { canResize } from '../core/state/starting-rows.js';
 import { buttonView } from './buttons.js';
 import type { Act, AttributeValues, Look } from './look.js';
-import { describedBy, notesView } from './notes.js';
+import { describedBy, labelClass, notesView, slotView } from './notes.js';
 
 const titleOf = ({ node, lang }: Look): string => (node.spec.type === 'page' ? headingOf : labelOf)(node, lang);
 
@@ -12,12 +13,13 @@ const titleOf = ({ node, lang }: Look): string => (node.spec.type === 'page' ? h
 export function containerView(look: Look): unknown {
   const { node, id } = look;
   const title = titleOf(look);
+  const content = slotView(look, 'label', title);
   return [
     !title
       ? nothing
       : node.spec.type === 'page'
-        ? html`<h2 class="hf-heading" id="${id}-label" tabindex="-1">${title}</h2>`
-        : html`<div class="hf-legend" id="${id}-label">${title}</div>`,
+        ? html`<h2 class=${labelClass(node, 'hf-heading')} id="${id}-label" tabindex="-1">${node.spec.attributes.heading ? title : content}</h2>`
+        : html`<div class=${labelClass(node, 'hf-legend')} id="${id}-label">${content}</div>`,
     notesView(look),
   ];
 }
@@ -39,15 +41,22 @@ export function containerAttributes(look: Look, authors: (name: string) => strin
   };
 }
 
-/** What follows the rows of a repeat. */
-export function addView({ node: { spec, rows }, lang }: Look, add?: Act): unknown {
-  return canResize(spec) && rows.length < spec.maxRows ? buttonView(translate('add', lang), add, 'hf-add') : nothing;
+/** What follows the rows of a repeat. Its `{number}` is that of the row to come. */
+export function addView({ node, lang }: Look, add?: Act): unknown {
+  const { spec, rows, disabled } = node;
+  if (!canResize(spec) || disabled || rows.length >= spec.maxRows) return nothing;
+  return buttonView(
+    wordsOf(node, 'add-label', lang, { number: rows.length + 1 }) || translate('add', lang),
+    add,
+    'hf-add',
+  );
 }
 
 /** What follows the fields of a row. */
 export function removeView({ node, lang }: Look, remove?: Act): unknown {
-  const { spec, rows } = node.parent!;
-  return canResize(spec) && rows.length > spec.minRows
-    ? buttonView(translate('remove', lang), remove, 'hf-remove', labelOf(node, lang))
-    : nothing;
+  const { spec, rows, disabled } = node.parent!;
+  if (!canResize(spec) || disabled || rows.length <= spec.minRows) return nothing;
+  const text = wordsOf(node, 'remove-label', lang, { number: node.number }) || translate('remove', lang);
+  const saysWhich = readText(spec.setting('remove-label')).includes('{');
+  return buttonView(text, remove, 'hf-remove', saysWhich ? '' : labelOf(node, lang));
 }

@@ -8,6 +8,8 @@ export interface Look {
   lang: string;
   /** The message on show. */
   error?: string;
+  /** Gives the HTML of a slot or an option, with its `{names}` filled in. Without it, its words are drawn. */
+  rich?: (source: unknown) => unknown;
   /** The author's own `aria-describedby` on a field, where a row has numbered its ids. */
   authorsIds?: string | null;
 }

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { fillInAnswers } from '../core/display/display.js';
-import { readText } from '../core/markup/attributes.js';
+import { currencyOf, unitOf } from '../core/fields/amounts.js';
+import { readFlag, readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
+import type { FormNode } from '../core/state/form-node.js';
 import type { Look } from './look.js';
 
 export const offscreen = (text: string): TemplateResult => html`<span class="hf-offscreen">${text}</span>`;
@@ -12,17 +14,35 @@ export function describedBy({ node, id, error, authorsIds }: Look): string {
   const ids = [
     field && (authorsIds ?? attributes['aria-describedby']),
     attributes.hint && `${id}-hint`,
+    hasSigns(node) && `${id}-signs`,
     error && `${id}-error`,
   ];
   return ids.filter(Boolean).map(readText).join(' ');
 }
 
+/** The HTML of a slot, or else the words. */
+export function slotView({ node, rich }: Look, slot: string, words: string): unknown {
+  const source = node.spec.definition.slots?.[slot]?.source;
+  return source && rich ? rich(source) : words;
+}
+
+/** The class of a label, which `hide-label` leaves to screen readers. */
+export const labelClass = ({ spec }: FormNode, name: string): string =>
+  readFlag(spec.setting('hide-label')) ? `${name} hf-offscreen`.trim() : name;
+
+/** Whether a currency or unit stands beside its control. */
+export const hasSigns = ({ spec }: FormNode): boolean =>
+  spec.type === 'number-field' && currencyOf(spec.attributes) + unitOf(spec.attributes) !== '';
+
 /** The hint, then the error. */
-export function notesView({ node, id, lang, error }: Look): unknown {
+export function notesView(look: Look): unknown {
+  const { node, id, lang, error } = look;
   const { hint } = node.spec.attributes;
   if (!hint && !error) return nothing;
   return [
-    hint ? html`<div class="hf-hint" id="${id}-hint">${fillInAnswers(node, readText(hint), lang)}</div>` : nothing,
+    hint
+      ? html`<div class="hf-hint" id="${id}-hint">${slotView(look, 'hint', fillInAnswers(node, hint, lang))}</div>`
+      : nothing,
     error
       ? html`<div class="hf-error" id="${id}-error">${offscreen(`${translate('error', lang)} `)}${error}</div>`
       : nothing,

@@ -11,7 +11,7 @@ function answerView(field: FormNode, lang: string, link: Link): unknown {
   const { spec, value } = field;
   const label = labelOf(field, lang);
   const place = placeOf(field, lang, ['row', 'group']);
-  const answer = displayValue(value, lang, spec);
+  const answer = displayValue(value, lang, spec, field);
   return html`<div>
     <dt>${place ? html`<span class="hf-hint">${`${place} `}</span>` : nothing}${label}</dt>
     <dd class=${answer ? nothing : 'hf-hint'}><bdi>${answer || translate('unanswered', lang)}</bdi></dd>
@@ -25,10 +25,10 @@ export function reviewView({ node: review, lang }: Look, linkTo: (field: FormNod
   let isPast = false;
   review.rowAt(0).walkVisible((node) => {
     isPast ||= node === review;
-    const { hasValue, disabled, type } = node.spec;
+    const { hasValue, type } = node.spec;
     const page = pageOf(node);
     // What follows on the review's own page, such as a declaration, is still to be answered.
-    if (!hasValue || disabled || type === 'hidden-field' || (isPast && page === pageOf(review))) return;
+    if (!hasValue || node.disabled || type === 'hidden-field' || (isPast && page === pageOf(review))) return;
     if (!byPage.get(page)?.push(node)) byPage.set(page, [node]);
   });
   return [...byPage].map(([page, fields]) => {

@@ -1,6 +1,6 @@
 import { expect, failures, mount, takeLogs } from '../support/form.js';
 
-for (const name of ['dependencies', 'fields']) {
+for (const name of ['dependencies', 'fields', 'everyday']) {
   const cases = await (await fetch(`/test/cases/${name}.json`)).json();
   describe(`${name} case`, () => {
     for (const { name: title, markup, params, answers, values, hidden, errors } of cases) {

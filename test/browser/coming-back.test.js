@@ -90,6 +90,15 @@ describe('Back, with no back-forward cache', () => {
     expect(formIn(page).values).to.deep.equal({ x: '' });
   });
 
+  it('brings back a date in parts that was half typed', async () => {
+    const page = await openFrame(`${SCRIPT}<hf-form><hf-date-field name="d" parts></hf-date-field></hf-form>`);
+    await settle(page.document);
+    await enter(all(formIn(page), 'input')[1], '2');
+    await away(page);
+    await back(page);
+    expect(all(formIn(page), 'input').map(({ value }) => value)).to.deep.equal(['', '2', '']);
+  });
+
   it('brings nothing back once an ajax send has succeeded', async () => {
     const page = await openFrame(`${SCRIPT}<hf-form ajax action="${mailbox().url}">${PAGES}</hf-form>`);
     await settle(page.document);

@@ -46,6 +46,18 @@ const TYPES = [
     started: '2019-09-09',
   },
   {
+    tag: 'date-field',
+    own: 'parts',
+    empty: null,
+    async answer(input) {
+      const boxes = all(input.closest('fieldset'), 'input');
+      for (const [index, typed] of ['10', '10', '2020'].entries()) await type(boxes[index], typed);
+    },
+    value: '2020-10-10',
+    start: 'value="2019-09-09"',
+    started: '2019-09-09',
+  },
+  {
     tag: 'select-field',
     own: 'options="x,y"',
     empty: null,

@@ -6,7 +6,8 @@ import { input, launch, openTab, pageOf, press, serveRoutes, settled } from '../
 
 const pick = fc.constantFrom;
 const maybe = (...attributes) => fc.subarray(attributes).map((chosen) => chosen.join(' '));
-const OPTIONS = '<option>x</option><option dependency="key">y</option><option value="a &amp; b">z</option>';
+const OPTIONS =
+  '<option>x</option><option dependency="key">y</option><option value="a &amp; b" exclusive>z</option><option disabled-if="not key">w</option>';
 
 const FIELDS = [
   ['text-field', maybe('value="d"', 'maxlength="4"', 'filters="trim uppercase"', 'readonly')],
@@ -14,11 +15,26 @@ const FIELDS = [
   ['text-area', maybe('value="d"', 'maxlength="4"', 'filters="squeeze"')],
   ['number-field', maybe('value="1.234"', 'min="1"', 'max="2000"', 'filters="clamp"')],
   ['date-field', maybe('value="2020-01-01"', 'max="today"')],
+  ['number-field', maybe('currency="EUR"', 'unit="kg"', 'max="amount * 1000"', 'filters="clamp"')],
+  ['date-field', maybe('value="2020-01-01"', 'min="today() - floor(amount)"').map((more) => `parts ${more}`)],
+  ['select-field', pick('options-from="towns"', 'options-from="countries"')],
+  [
+    'hidden-field',
+    pick('expression="mod(amount, 7)"', `expression="concat(key, '-', weekday(add(today(), 1, 'months')))"`),
+  ],
+  [
+    'output',
+    pick(
+      'expression="any(list, n gt amount)"',
+      'expression="all(list, row() lt 2)"',
+      'expression="coalesce(`amount`, abs(-1))"',
+    ),
+  ],
   ['select-field', maybe('value="x"'), OPTIONS],
   ['select-field', maybe('value="x,y"', 'max-count="2"').map((more) => `multiple ${more}`), OPTIONS],
-  ['radio-group', maybe('value="y"'), OPTIONS],
+  ['radio-group', maybe('value="y"', 'clearable'), OPTIONS],
   ['checkbox-group', maybe('value="x,y"', 'readonly'), OPTIONS],
-  ['checkbox-field', maybe('checked')],
+  ['checkbox-field', maybe('checked'), '<b slot="label">For {amount}</b>'],
   ['file-field', maybe('multiple', 'max-size="3B"')],
   ['hidden-field', maybe('value="h"')],
   ['field', maybe('value="d"'), '<input>'],
@@ -26,7 +42,14 @@ const FIELDS = [
 ];
 
 // Each piece is a function of the name that it gets, and of whether it is in a repeat.
-const condition = pick('', '', 'dependency="key"', 'dependency="not key"', 'dependency="amount gt 1.3"');
+const condition = pick(
+  '',
+  '',
+  'dependency="key"',
+  'dependency="not key"',
+  'dependency="amount gt 1.3"',
+  'disabled-if="not key"',
+);
 const fieldPiece = fc
   .tuple(
     fc.oneof(...FIELDS.map(([tag, own, inner = '']) => own.map((attributes) => [tag, attributes, inner]))),
@@ -68,18 +91,32 @@ const forms = fc
       lang,
       style,
       pieces,
-    ]) => `<hf-form lang="${lang}" post-style="${style}" action="/post" ajax><hf-checkbox-field name="key" checked></hf-checkbox-field>
-    <hf-number-field name="amount"></hf-number-field>${joined(pieces, 'f', false)}</hf-form>`,
+    ]) => `<hf-form lang="${lang}" post-style="${style}" action="/post" ajax params='{"towns":["p","q"]}'><hf-checkbox-field name="key" checked></hf-checkbox-field>
+    <hf-number-field name="amount"></hf-number-field><hf-repeat name="list" min="0"><hf-number-field name="n"></hf-number-field></hf-repeat>${joined(pieces, 'f', false)}</hf-form>`,
   );
 
 /** Runs in the browser: acts on the controls, sends, and says what the form made of it. */
 async function fillAndSend(markup, steps) {
   document.querySelector('main').innerHTML = markup;
   const form = document.querySelector('hf-form');
-  const TEXTS = ['', ' ', '1.234', '1,5', ' a  b ', 'a@b.c', 'é\n😀', '1.234,5', '&=+%'];
+  const TEXTS = [
+    '',
+    ' ',
+    '1.234',
+    '1,5',
+    ' a  b ',
+    'a@b.c',
+    'é\n😀',
+    '1.234,5',
+    '&=+%',
+    '€2',
+    '3',
+    '2020',
+    '03/04/2021',
+  ];
   for (const [which, how] of steps) {
     await form.updateComplete;
-    const usable = [...form.querySelectorAll('input,select,textarea,.hf-add,.hf-remove')].filter(
+    const usable = [...form.querySelectorAll('input,select,textarea,.hf-add,.hf-remove,.hf-clear')].filter(
       (each) => each.checkVisibility() && !each.disabled,
     );
     const control = usable[which % usable.length];

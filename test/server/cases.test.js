@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { loadForm } from 'hungryform/server';
 
-for (const file of ['dependencies', 'fields']) {
+for (const file of ['dependencies', 'fields', 'everyday']) {
   describe(`${file} case`, () => {
     for (const { name, markup, params, answers, values, hidden, errors } of JSON.parse(
       readFileSync(`test/cases/${file}.json`, 'utf8'),

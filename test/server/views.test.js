@@ -38,7 +38,7 @@ it('there is no DOM here', () => assert.equal(typeof document, 'undefined'));
 
 describe('the view of a field', () => {
   const framed = (name) => (look) => library.fieldView(look, library[name](look));
-  const grouped = (look) => library.fieldsetView(look, library.choicesControl(look), library.choiceAttributes(look)[0]);
+  const grouped = (look) => library.fieldsetView(look, library.choicesControl(look), library.groupAttributes(look)[0]);
   const choice = (input, label) => `<label class="hf-choice"><input ${input} /><span>${label}</span></label>`;
 
   for (const [tag, attributes, answer, view, html] of [
@@ -173,7 +173,7 @@ describe('a form of three pages', () => {
     const entries = [{ text: 'Closed' }, { text: 'No', node: kind, href: '#k' }];
     assert.deepEqual(words(library.progressView(middle, 'en')), ['Step 2 of 3', 'A', 'C', '4']);
     assert.deepEqual(
-      [first, last].map((current) => words(library.navigationView({ current, lang: 'en' }))),
+      [first, last].map((current) => words(library.navigationView({ root: resolver.root, current, lang: 'en' }))),
       [['Next'], ['Back', 'Submit']],
     );
     assert.match(

@@ -15,6 +15,7 @@ const tree = {
   children: (element) => (element.content ?? element).children,
   attributes: (element) => Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])),
   text: (element) => element.textContent,
+  nodes: (element) => [...element.childNodes].map((node) => node.data ?? node),
 };
 
 export function plan(markup, params) {
@@ -35,7 +36,9 @@ export function resolve(formPlan, answers = {}) {
 /** The values, failing rules and messages of markup that has no mistakes. */
 export function fill(markup, answers, params) {
   const formPlan = plan(markup, params);
-  if (formPlan.mistakes.length > 0) throw new Error(describeMistake(formPlan.mistakes[0]));
+  // An expression that can never give a value is still worked out.
+  const mistake = formPlan.mistakes.find(({ isSure }) => !isSure);
+  if (mistake) throw new Error(describeMistake(mistake));
   const { root } = resolve(formPlan, answers);
   const result = { values: collectValues(root), rules: {}, messages: {} };
   root.walkVisible((node) => {

@@ -1,8 +1,9 @@
 import { didYouMean, refuse } from '../markup/mistakes.js';
+import { registry } from '../registry/registry.js';
 import { own } from '../values/values.js';
 import { call } from './functions.js';
 import { list, literal, MAX_DEPTH, TOO_DEEP, type Linker, type Operand } from './operand.js';
-import { calculation, comparison, COMPARISONS, junction, negation } from './operators.js';
+import { calculation, comparison, COMPARISONS, junction, negation, quantified } from './operators.js';
 import { tokenize } from './tokens.js';
 
 const SYMBOLS: Record<string, string> = {
@@ -24,7 +25,7 @@ const SYMBOLS: Record<string, string> = {
  *     compared = sum ("not"? comparison sum)?
  *     sum      = product (("+" | "-") product)*
  *     product  = primary (("*" | "/") primary)*
- *     primary  = "-" primary | literal | name | word "(" items ")" | "[" items "]" | "(" either ")"
+ *     primary  = "-" primary | literal | name | `name` | word "(" items ")" | "[" items "]" | "(" either ")"
  */
 export function compileText(source: string, linker: Linker): Operand {
   const tokens = tokenize(source, (word) => linker.knows(word));
@@ -36,7 +37,7 @@ export function compileText(source: string, linker: Linker): Operand {
 
   function take(...wanted: string[]): string | undefined {
     const token = tokens[position];
-    if (!token || token.kind === 'string') return undefined;
+    if (!token || token.kind === 'string' || token.kind === 'name') return undefined;
     const text = own(SYMBOLS, token.text) ?? token.text.toLowerCase();
     if (!wanted.includes(text)) return undefined;
     position++;
@@ -63,7 +64,7 @@ export function compileText(source: string, linker: Linker): Operand {
     const operators: string[] = [];
     for (let operator; (operator = take(...between)); operands.push(parse())) operators.push(operator);
     if (operators.length === 0) return operands[0]!;
-    return between.length === 1 ? junction(between[0]!, operands) : calculation(operands, operators);
+    return between.length === 1 ? junction(between[0]!, operands) : calculation(operands, operators, linker);
   }
 
   function items(closer: string): Operand[] {
@@ -95,14 +96,23 @@ export function compileText(source: string, linker: Linker): Operand {
     if (take('[')) return list(items(']'));
     const sign = take('-') ?? '';
     const token = tokens[position];
-    if (sign && token?.kind !== 'number') return calculation([literal(0), nested(primary)], [sign]);
+    if (sign && token?.kind !== 'number') return calculation([literal(0), nested(primary)], [sign], linker);
     if (!token || token.kind === 'symbol') unexpected('a value');
     const truth = take('true', 'false');
     if (truth) return literal(truth === 'true');
     position++;
     if (token.kind === 'string') return literal(token.text);
     if (token.kind === 'number') return literal(Number(sign + token.text), sign + token.text);
-    return take('(') ? linker.shared(() => call(token.text, items(')'))) : linker.name(token.text);
+    return token.kind === 'word' && take('(') ? linker.shared(() => called(token.text)) : linker.name(token.text);
+  }
+
+  function called(word: string): Operand {
+    const name = word.toLowerCase();
+    if (!/^(any|all)$/.test(name) || registry.functions.has(name)) return call(word, items(')'), linker);
+    return nested(() => {
+      const rows = either();
+      return take(',') ? quantified(name === 'any', linker.inEachRow(rows, either)) : unexpected('","');
+    }, ')');
   }
 
   const expression = either();

@@ -16,8 +16,15 @@ export interface Operand {
   field?: Traits;
   /** The field that is named, unless it is one in every row. */
   find?: Read<Subject | undefined>;
+  /** All that are named, in whichever rows. */
+  findAll?: Read<Subject[]>;
   literal?: Value;
+  /** What it is sure to give, where the expression alone tells. */
+  kind?: Kind;
 }
+
+/** `text` may spell a number or a date. `words` never does. */
+export type Kind = 'number' | 'date' | 'time' | 'text' | 'words' | 'list';
 
 /** Connects the words of an expression to the form around it. */
 export interface Linker {
@@ -30,8 +37,12 @@ export interface Linker {
   loose(word: string): Operand;
   /** Lets all the rows of a repeat share the result of what `compile` gives, if it reads nothing in them. */
   shared(compile: () => Operand): Operand;
-  /** Told of the operands of each operator, so that it can warn of those that make no sense. */
-  inspect(operator: string, operands: Operand[]): void;
+  /** Compiles a test in which names mean the fields of a row of `items`, and gives that test for each visible row. */
+  inEachRow(items: Operand, compile: () => Operand): Read<(boolean | null)[]>;
+  /** The number of the nearest row. */
+  rowNumber(): Read;
+  /** Told of each operator, its operands and its result, so that it can warn of those that make no sense. */
+  inspect(operator: string, operands: Operand[], result?: Operand): void;
 }
 
 export const MAX_DEPTH = 64;
@@ -59,8 +70,8 @@ export function list(items: Operand[]): Operand {
 
 export const exactly = ({ readExact, read }: Operand): Read<Unrounded> => readExact ?? read;
 
-export function calculated(readExact: Read<Unrounded>): Operand {
-  return { read: (node) => rounded(readExact(node)), readExact };
+export function calculated(readExact: Read<Unrounded>, kind?: Kind): Operand {
+  return { read: (node) => rounded(readExact(node)), readExact, kind };
 }
 
 export function condition(test: Read<boolean | null>): Operand {

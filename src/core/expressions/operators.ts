@@ -1,4 +1,6 @@
-import { add, divide, multiply, subtract, type Operation } from '../values/arithmetic.js';
+import type { Read } from '../subject/subject.js';
+import { add, divide, multiply, negate, subtract, type Unrounded } from '../values/arithmetic.js';
+import { daysBetween, shiftDate } from '../values/calendar.js';
 import { isAnswered, weightOf, type Value } from '../values/values.js';
 import { contains, equals, order, overlaps } from './compare.js';
 import { asTest, calculated, condition, exactly, type Linker, type Operand } from './operand.js';
@@ -17,7 +19,12 @@ const ORDERS: Record<string, (difference: number) => boolean> = {
   lte: (difference) => difference <= 0,
 };
 
-const ARITHMETIC: Record<string, Operation> = { '+': add, '-': subtract, '*': multiply, '/': divide };
+const ARITHMETIC: Record<string, (a: Unrounded, b: Unrounded) => Unrounded> = {
+  '+': (a, b) => add(a, b) ?? shiftDate(a, b, 'days') ?? shiftDate(b, a, 'days'),
+  '-': (a, b) => subtract(a, b) ?? daysBetween(b, a) ?? shiftDate(a, negate(b), 'days'),
+  '*': multiply,
+  '/': divide,
+};
 
 export const COMPARISONS = [...Object.keys(MATCHES), ...Object.keys(ORDERS)];
 
@@ -71,8 +78,24 @@ export function answered({ read }: Operand): Operand {
 }
 
 /** One loop for a whole run such as `a + b - c`, so that its length costs no stack. */
-export function calculation(operands: Operand[], operators: string[]): Operand {
+export function calculation(operands: Operand[], operators: string[], linker: Linker): Operand {
   const steps = operators.map((operator) => ARITHMETIC[operator]!);
   const reads = operands.map(exactly);
-  return calculated((node) => steps.reduce((result, step, i) => step(result, reads[i + 1]!(node)), reads[0]!(node)));
+  const whole = calculated((node) =>
+    steps.reduce((result, step, i) => step(result, reads[i + 1]!(node)), reads[0]!(node)),
+  );
+  operators.reduce((left, operator, i) => {
+    const result = i === steps.length - 1 ? whole : { ...whole };
+    linker.inspect(operator, [left, operands[i + 1]!], result);
+    return result;
+  }, operands[0]!);
+  return whole;
+}
+
+/** `any(items, test)` or `all(items, test)`. */
+export function quantified(isAny: boolean, outcomes: Read<(boolean | null)[]>): Operand {
+  return condition((node) => {
+    const all = outcomes(node);
+    return all.includes(isAny) ? isAny : all.includes(null) ? null : !isAny;
+  });
 }

@@ -2,12 +2,12 @@ import { straightenQuotes } from '../markup/attributes.js';
 import { refuse } from '../markup/mistakes.js';
 
 export interface Token {
-  kind: 'string' | 'number' | 'word' | 'symbol';
+  kind: 'string' | 'number' | 'word' | 'name' | 'symbol';
   text: string;
 }
 
 const TOKEN =
-  /\s*(?:('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|((?:\d+(?:\.\d+)?|\.\d+)(?![\p{L}\d_]))|([\p{L}\d_][\p{L}\p{M}\d_.-]*)|([=!<>]=|[=<>+*/()[\],-])|(\S))/suy;
+  /\s*(?:`([^`]+)`|('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|((?:\d+(?:\.\d+)?|\.\d+)(?![\p{L}\d_]))|([\p{L}\d_][\p{L}\p{M}\d_.-]*)|([=!<>]=|[=<>+*/()[\],-])|(\S))/suy;
 
 const SPELLINGS: Record<string, string> = { '&': 'and', '|': 'or', '!': 'not' };
 
@@ -20,15 +20,16 @@ export function tokenize(source: string, knows: (word: string) => boolean): Toke
     const match = TOKEN.exec(source);
     if (!match) return tokens;
     position = TOKEN.lastIndex;
-    const [, string, number, word, symbol, stray] = match;
+    const [, name, string, number, word, symbol, stray] = match;
     if (stray) {
       // Only now, so that an apostrophe inside plain quotes stays as it is.
       const straightened = straightenQuotes(source);
       if (straightened !== source) return tokenize(straightened, knows);
-      if (/['"]/.test(stray)) refuse(`the quote ${stray} is never closed`);
+      if (/['"`]/.test(stray)) refuse(`the quote ${stray} is never closed`);
       refuse(`unexpected "${stray}"${SPELLINGS[stray] ? `. Did you mean "${SPELLINGS[stray]}"?` : ''}`);
     }
-    if (word) {
+    if (name) tokens.push({ kind: 'name', text: name });
+    else if (word) {
       const text = word.includes('-') && !knows(word) ? word.slice(0, word.indexOf('-')) : word;
       position -= word.length - text.length;
       tokens.push({ kind: 'word', text });

@@ -1,5 +1,7 @@
 import { readText } from '../markup/attributes.js';
+import type { MessageKey } from '../messages/en.js';
 import { readMoment, type DateKind } from '../values/dates.js';
+import { BETWEEN_PARTS, hasParts, readParts, type Part } from './date-parts.js';
 import type { BuiltInType } from './field-type.js';
 
 const EXAMPLES: Record<DateKind, string> = {
@@ -9,12 +11,16 @@ const EXAMPLES: Record<DateKind, string> = {
   month: '2024-03',
 };
 
+export const PART_MESSAGES: Record<Part, MessageKey> = { year: 'year', month: 'month-of-year', day: 'day' };
+
 const yearOf = (date: unknown): number => readMoment(date)?.date.getUTCFullYear() ?? NaN;
 
 export const dateField: BuiltInType = {
-  attributes: ['type'],
+  attributes: ['type', 'parts'],
   variants: Object.keys(EXAMPLES),
-  parse(typed, { type }) {
+  parse(typed, { type }, typedIn) {
+    const joined = type === 'date' && typed.includes(BETWEEN_PARTS) && readParts(typed, typedIn);
+    if (typeof joined === 'string') return joined;
     const text = typed.trim();
     return readMoment(text)?.kind === readText(type) ? text.replace(' ', 'T') : undefined;
   },
@@ -27,8 +33,10 @@ export const dateField: BuiltInType = {
       return year < 1000 ? bound('min') < 1000 : year < 10_000 || bound('max') >= 10_000;
     },
   }),
-  expected({ variant }) {
-    const kind = variant as DateKind;
+  expected(field, text = '', typedIn) {
+    const kind = field.variant as DateKind;
+    const fault = kind === 'date' && hasParts(field) && readParts(text, typedIn);
+    if (Array.isArray(fault)) return { message: PART_MESSAGES[fault[0]], placeholders: () => ({ max: fault[1] }) };
     return { message: kind, placeholders: () => ({ example: EXAMPLES[kind] }) };
   },
 };

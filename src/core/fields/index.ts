@@ -9,16 +9,16 @@ import { plainText, textField, wrapperField } from './text-field.js';
 export const FIELD_TYPES: Readonly<Record<string, BuiltInType>> = {
   'text-field': textField,
   'text-area': plainText,
-  'hidden-field': plainText,
+  'hidden-field': { empty: '', attributes: ['expression'] },
   field: wrapperField,
   'number-field': numberField,
   'date-field': dateField,
   'checkbox-field': checkboxField,
   'select-field': { options: true, attributes: ['multiple'] },
-  'radio-group': { options: true },
+  'radio-group': { options: true, attributes: ['clearable'] },
   'checkbox-group': { options: true, empty: [] },
   'file-field': { empty: [], attributes: ['multiple'], expected: () => ({ message: 'file' }) },
-  output: { attributes: ['expression'] },
+  output: { attributes: ['expression', 'currency', 'unit', 'grouping'] },
 };
 
 export function fieldType(type: string): BuiltInType | undefined {

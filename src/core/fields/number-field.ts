@@ -1,17 +1,22 @@
+import type { Attributes } from '../markup/definition.js';
 import { isHeldExactly, toNumber } from '../values/values.js';
+import { withoutSigns } from './amounts.js';
 import type { BuiltInType } from './field-type.js';
 import { respellNumber } from './typed-number.js';
 
-const plainly = (text: string, typedIn?: string): string =>
-  !typedIn && toNumber(text) !== null ? text : respellNumber(text, typedIn ?? 'en');
+function plainly(text: string, attributes: Attributes, typedIn?: string): string {
+  const lang = typedIn ?? 'en';
+  return !typedIn && toNumber(text) !== null ? text : respellNumber(withoutSigns(text, attributes, lang), lang);
+}
 
 export const numberField: BuiltInType = {
-  parse(typed, _attributes, typedIn) {
-    const text = plainly(typed, typedIn);
+  attributes: ['currency', 'unit', 'grouping'],
+  parse(typed, attributes, typedIn) {
+    const text = plainly(typed, attributes, typedIn);
     return isHeldExactly(text) ? (toNumber(text) ?? undefined) : undefined;
   },
-  expected: (_spec, text = '', typedIn) =>
-    toNumber(plainly(text, typedIn)) === null
+  expected: ({ attributes }, text = '', typedIn) =>
+    toNumber(plainly(text, attributes, typedIn)) === null
       ? { message: 'number', placeholders: () => ({ example: 12.5 }) }
       : { message: 'digits' },
 };

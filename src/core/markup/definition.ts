@@ -13,6 +13,18 @@ export interface Definition<Source = unknown> {
   swallowed?: string;
   /** Of an `hf-field`: the attributes of each native control in it. */
   controls?: Attributes[];
+  /** Its children with `slot="label"` and `slot="hint"`, whose words also stand in `attributes`. */
+  slots?: Record<string, Rich<Source>>;
+  /** Of a page or group: whether it holds anything to see besides the library's elements. */
+  hasContent?: () => boolean;
+}
+
+/** An element whose HTML is a label or hint. */
+export interface Rich<Source = unknown> {
+  source: Source;
+  words: string;
+  /** The tag of a control in it, which a label cannot hold. */
+  control?: string;
 }
 
 /** The attribute that marks the nodes which the library adds to a page. No reader enters them. */
@@ -23,6 +35,7 @@ export interface OptionDefinition {
   text: string;
   /** The attributes of the enclosing `<optgroup>`. */
   group?: Attributes;
+  rich?: Rich;
 }
 
 /** All that differs between the live DOM and parsed HTML text. */
@@ -32,4 +45,6 @@ export interface Tree<Source> {
   children(element: Source): Iterable<Source>;
   attributes(element: Source): Attributes;
   text(element: Source): string;
+  /** Child elements and texts. */
+  nodes(element: Source): (Source | string)[];
 }

@@ -6,6 +6,8 @@ export interface Mistake {
   attribute?: string;
   cause: string;
   warning?: boolean;
+  /** Of a warning: there is no doubt, so it fails `hungryform check`. */
+  isSure?: boolean;
 }
 
 /** Thrown by whatever reads an attribute; the planner adds the element and the attribute. */

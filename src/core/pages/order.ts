@@ -1,5 +1,6 @@
 import { visibleIn } from '../state/collect.js';
 import type { FormNode } from '../state/form-node.js';
+import { isBlank } from './blank.js';
 
 /** The way back to a review after its Change link: plain data, which a server can carry from post to post. */
 export interface Detour {
@@ -12,8 +13,10 @@ export interface Detour {
 /** Every page, visible or not. */
 export const pagesOf = (root: FormNode): FormNode[] => root.children.filter(({ spec }) => spec.type === 'page');
 
+export const isStep = (page: FormNode): boolean => page.visible && !isBlank(page);
+
 /** The pages that a person goes through. */
-export const stepsOf = (root: FormNode): FormNode[] => pagesOf(root).filter(({ visible }) => visible);
+export const stepsOf = (root: FormNode): FormNode[] => pagesOf(root).filter(isStep);
 
 /** A page with no name goes by its number. */
 export const pageName = (page: FormNode): string => page.spec.name || String(pagesOf(page.parent!).indexOf(page) + 1);
@@ -36,7 +39,7 @@ export const stepBefore = (page: FormNode): FormNode | undefined =>
 
 /** Where to be once pages have come or gone: at this place among them all, else at the next step, else at the last. */
 export function stepAt(root: FormNode, place: number): FormNode | undefined {
-  return pagesOf(root).find(({ visible }, index) => visible && index >= place) ?? stepsOf(root).at(-1);
+  return pagesOf(root).find((page, index) => index >= place && isStep(page)) ?? stepsOf(root).at(-1);
 }
 
 export const startDetour = (review: FormNode): Detour => ({
@@ -51,9 +54,9 @@ export function nextStop(page: FormNode, detour?: Detour): FormNode | undefined 
   return ahead.find((other) => pageName(other) === detour.review || !detour.known.includes(pageName(other)));
 }
 
-/** The visible elements that are on show with a page: its own, and those outside every page. */
+/** The visible elements that are on show with a page: its own, and those that are on no step. */
 export function shownWith(root: FormNode, page: FormNode | undefined): FormNode[] {
-  return root.children.filter((node) => node.spec.type !== 'page' || node === page).flatMap(visibleIn);
+  return root.children.filter((node) => node.spec.type !== 'page' || node === page || isBlank(node)).flatMap(visibleIn);
 }
 
 /** The error to lead a person to. Its page is `pageOf` it. */

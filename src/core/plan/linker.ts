@@ -1,19 +1,32 @@
-import { calculated, exactly, numbersAsText, type Linker, type Operand } from '../expressions/operand.js';
+import { asTest, calculated, condition, exactly, type Linker, type Operand } from '../expressions/operand.js';
 import { didYouMean, refuse, refuseUnknown } from '../markup/mistakes.js';
-import type { Read, Subject } from '../subject/subject.js';
-import type { Unrounded } from '../values/arithmetic.js';
-import { own, weightOf, type Value } from '../values/values.js';
+import type { Subject } from '../subject/subject.js';
 import { locate, rowScope, type Place } from './locate.js';
+import { acrossRows, param, readerOf, remembered } from './readers.js';
 import { joinName, type Edge, type Scope, type Spec } from './spec.js';
 
-/** Sees the operands of each comparison, for checks that only a server or the command makes. */
-export type Inspector = (spec: Spec, attribute: string, operator: string, operands: Operand[]) => void;
+/** An operator or function as it stands in an attribute, for the checks that need the whole plan. */
+export interface Use {
+  spec: Spec;
+  attribute: string;
+  operator: string;
+  operands: Operand[];
+  result?: Operand;
+}
+
+/** The rows that `any` or `all` is going through. */
+interface Frame {
+  scope: Scope;
+  /** Of the row in which the repeat's name was found. */
+  depth: number;
+  row?: Subject;
+}
 
 /** The form as far as it has been planned. */
 interface Surroundings {
   root: Spec;
   params: Record<string, unknown>;
-  inspect?: Inspector;
+  uses: Use[];
   warn(spec: Spec, attribute: string, cause: string): void;
 }
 
@@ -22,14 +35,24 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
   const { root, params } = planner;
   const ownDepth = spec.scope.trail.length;
   // A group's rules and texts speak of its own fields; whether it shows can only hang on others.
-  const nearest = spec.isContainer && !spec.isRepeat && attribute !== 'dependency' ? spec : (spec.parent ?? spec);
+  const nearest =
+    spec.isContainer && !spec.isRepeat && !/^(dependency|disabled-if)$/.test(attribute) ? spec : (spec.parent ?? spec);
 
-  function search(word: string): [Scope, Place] | undefined {
+  const frames: Frame[] = [];
+  /** What has been read that differs from row to row, though no edge says so: a frame's row, or the element's own. */
+  let rowsRead: (Frame | undefined)[] = [];
+
+  const locateIn = (scope: Scope, prefix: string, word: string): Place | undefined =>
+    locate(scope, joinName(prefix, word), true) ?? locate(scope, joinName(prefix, word.replaceAll('.', '_')), true);
+
+  function search(word: string): [Scope, Place, Frame?] | undefined {
+    for (const frame of frames) {
+      const place = locateIn(frame.scope, '', word);
+      if (place) return [frame.scope, place, frame];
+    }
     for (let outer: Spec | undefined = nearest; outer; outer = outer.parent) {
-      const { scope, prefix } = outer;
-      const place =
-        locate(scope, joinName(prefix, word), true) ?? locate(scope, joinName(prefix, word.replaceAll('.', '_')), true);
-      if (place) return [scope, place];
+      const place = locateIn(outer.scope, outer.prefix, word);
+      if (place) return [outer.scope, place];
     }
     return undefined;
   }
@@ -39,16 +62,19 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
       const start = outer.prefix && `${outer.prefix}_`;
       for (const path of outer.scope.named.keys()) if (path.startsWith(start)) yield path.slice(start.length);
     }
+    for (const { scope } of frames) yield* scope.named.keys();
     yield* pathsInRows(root.scope, '');
     yield* Object.keys(params);
   }
 
-  function reference(scope: Scope, place: Place): Operand {
+  function reference(scope: Scope, place: Place, frame?: Frame): Operand {
     const depth = scope.trail.length;
     // Adding or removing a row changes which fields are meant.
-    for (const source of [place.spec, ...place.rows.map((row) => row.repeat)]) found.push({ spec: source, depth });
+    for (const source of [place.spec, ...place.rows.map((row) => row.repeat)])
+      found.push({ spec: source, depth: frame?.depth ?? depth });
     const operand = readerOf(depth, place);
-    return depth < ownDepth || !operand.find ? metered(operand) : operand;
+    if (frame) rowsRead.push(frame);
+    return frame || depth < ownDepth || !operand.find ? acrossRows(operand, frame) : operand;
   }
 
   return {
@@ -67,12 +93,38 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
       return { ...param(word, word), literal: Object.hasOwn(params, word) ? undefined : word };
     },
     shared(compile) {
-      const start = found.length;
+      const [start, rowsBefore] = [found.length, rowsRead.length];
       const operand = compile();
       const depth = found.slice(start).reduce((deepest, edge) => Math.max(deepest, edge.depth), -1);
-      return depth >= 0 && depth < ownDepth ? calculated(remembered(depth, exactly(operand))) : operand;
+      if (depth < 0 || rowsRead.length > rowsBefore || (depth >= ownDepth && frames.length === 0)) return operand;
+      const { test, kind } = operand;
+      return test ? condition(remembered(depth, test)) : calculated(remembered(depth, exactly(operand)), kind);
     },
-    inspect(operator, operands) {
+    inEachRow({ field, findAll }, compile) {
+      if (field?.type !== 'repeat') refuse('any() and all() start with the name of a repeat');
+      const frame: Frame = { scope: rowScope(field as Spec), depth: found.at(-1)!.depth };
+      frames.unshift(frame);
+      const test = asTest(compile());
+      frames.shift();
+      rowsRead = rowsRead.filter((other) => other !== frame);
+      return (node) => {
+        const rows = findAll!(node).flatMap((repeat) =>
+          repeat.value ? repeat.rows.filter(({ visible }) => visible) : [],
+        );
+        node.context.spend?.(rows.length);
+        return rows.map((row) => ((frame.row = row), test(node)));
+      };
+    },
+    rowNumber() {
+      const [frame] = frames;
+      const repeat = spec.scope.trail.at(-1);
+      rowsRead.push(frame);
+      if (frame) return () => frame.row!.number;
+      // Removing a row changes the numbers of those after it.
+      found.push({ spec: repeat ?? refuse('row() is not inside a repeat'), depth: ownDepth - 1 });
+      return (node) => node.rowAt(ownDepth).number;
+    },
+    inspect(operator, operands, result) {
       const word = operands[0]?.literal;
       if (
         typeof word === 'string' &&
@@ -82,7 +134,7 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
         const meant = didYouMean(word, root.scope.named.keys());
         planner.warn(spec, attribute, `"${word}" names no field or param, so it is read as plain text${meant}`);
       }
-      planner.inspect?.(spec, attribute, operator, operands);
+      planner.uses.push({ spec, attribute, operator, operands, result });
     },
   };
 }
@@ -93,77 +145,4 @@ function* pathsInRows(scope: Scope, start: string): Iterable<string> {
     for (const path of inner.named.keys()) yield `${start}${repeat.path}.${path}`;
     yield* pathsInRows(inner, `${start}${repeat.path}.`);
   }
-}
-
-/** Looked up at each evaluation, since a server gives each request its own params. */
-function param(key: string, fallback: Value): Operand {
-  const read: Read = ({ context }) => {
-    const value = own(context.params, key) as Value | undefined;
-    return value === undefined ? fallback : value;
-  };
-  return { read, readAsText: (node) => numbersAsText(read(node)), named: true };
-}
-
-function readerOf(depth: number, { rows, spec }: Place): Operand {
-  const { slot } = spec;
-  const findAll: Read<Subject[]> = (node) =>
-    rows
-      .reduce(
-        (outer, { repeat, number }) =>
-          outer.flatMap((row) => {
-            const inner = row.nodes[repeat.slot]!.rows;
-            return number ? inner.slice(number - 1, number) : inner;
-          }),
-        [node.rowAt(depth)],
-      )
-      .map((row) => row.nodes[slot]!);
-
-  if (rows.some(({ number }) => number === 0)) {
-    const inEveryRow = (pick: Read<Unrounded>): Read<Unrounded> =>
-      remembered(depth, (node) => findAll(node).flatMap((each) => (each.visible ? pick(each) : [])));
-    const read = inEveryRow(({ value }) => value) as Read;
-    return { named: true, field: spec, read, readExact: spec.isOutput ? inEveryRow(exactValue) : undefined };
-  }
-  const find: Read<Subject | undefined> =
-    rows.length > 0
-      ? (node) =>
-          rows.reduce<Subject | undefined>(
-            (row, { repeat, number }) => row?.nodes[repeat.slot]!.rows[number - 1],
-            node.rowAt(depth),
-          )?.nodes[slot]
-      : (node) => node.rowAt(depth).nodes[slot];
-  const read: Read =
-    rows.length > 0 ? (node) => find(node)?.value ?? null : (node) => node.rowAt(depth).nodes[slot]!.value;
-  return {
-    named: true,
-    field: spec,
-    find,
-    read,
-    readExact: spec.isOutput ? (node) => exactValue(find(node)) : undefined,
-  };
-}
-
-const exactValue = (output: Subject | undefined): Unrounded => (output?.value == null ? null : output.exact!);
-
-/** Works `read` out once for each row that is `depth` repeats deep, until an answer changes. */
-function remembered(depth: number, read: Read<Unrounded>): Read<Unrounded> {
-  return (node) => {
-    const row = node.rowAt(depth);
-    const memory = (node.rowAt(0).memory ??= new Map<unknown, Map<Subject, Unrounded>>());
-    const results = memory.get(read) ?? new Map<Subject, Unrounded>();
-    if (!results.has(row)) memory.set(read, results.set(row, read(node)));
-    return results.get(row)!;
-  };
-}
-
-/** Reading many rows, or one long answer from many rows, can cost far more than the post's own size. */
-function metered(operand: Operand): Operand {
-  const meter =
-    <T>(read: Read<T>): Read<T> =>
-    (node) => {
-      const value = read(node);
-      node.context.spend?.(weightOf(value));
-      return value;
-    };
-  return { ...operand, read: meter(operand.read), readExact: operand.readExact && meter(operand.readExact) };
 }

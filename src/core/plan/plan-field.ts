@@ -1,21 +1,16 @@
 import { compileExpression } from '../expressions/compile.js';
-import { asTest, exactly, type Linker } from '../expressions/operand.js';
+import { exactly } from '../expressions/operand.js';
+import { checkCurrency } from '../fields/amounts.js';
+import { hasParts } from '../fields/date-parts.js';
 import type { BuiltInType } from '../fields/field-type.js';
 import { findFilter } from '../fields/filters.js';
 import { latinDigits } from '../fields/typed-number.js';
 import { readFlag, readList, readText, readWords } from '../markup/attributes.js';
 import { refuse, refuseUnknown } from '../markup/mistakes.js';
 import { takesDigits } from '../rules/formats.js';
-import type { Option, Read } from '../subject/subject.js';
-import { readOptionElement, readOptions } from './options.js';
+import { planOptions } from './plan-options.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
-
-export const OPTION_DEPENDENCY = 'option dependency';
-
-export function compileCondition(source: unknown, linker: Linker): Read<boolean | null> | undefined {
-  return readText(source).trim() ? asTest(compileExpression(source, linker)) : undefined;
-}
 
 export function planFilters(planner: Planner, spec: Spec): void {
   const { parent, type, variant, field } = spec;
@@ -45,17 +40,16 @@ export function planField(planner: Planner, spec: Spec, { variants, options }: B
     };
     attributes.type = spec.variant = planner.attempt(spec, 'type', readVariant) ?? variants[0]!;
   }
-  if (options) {
-    spec.options = planOptions(planner, spec);
-    spec.hasConditionalOptions = spec.options.some(({ conditions }) => conditions.length > 0);
-  }
+  if (options) planOptions(planner, spec);
+  if (spec.type === 'number-field' || spec.type === 'output') planner.attemptSetting(spec, 'currency', checkCurrency);
+  if (spec.variant !== 'date' && hasParts(spec)) planner.report(spec, 'parts', 'only a whole date has parts');
   if (spec.definition.controls) checkControls(planner, spec);
   if (spec.isOutput) {
     if (readText(attributes.expression) === '')
       planner.report(spec, 'expression', 'missing, so there is nothing to calculate');
     const operand = planner.link('inputs', spec, 'expression', compileExpression);
     spec.expression = operand && exactly(operand);
-    spec.shows = operand?.field;
+    spec.shows = operand?.field && operand;
   } else spec.initial = planDefault(planner, spec);
 }
 
@@ -72,24 +66,6 @@ function checkControls(planner: Planner, spec: Spec): void {
       undefined,
       'it cannot hold several choices; use <hf-checkbox-group> or <hf-select-field multiple>',
     );
-}
-
-function planOptions(planner: Planner, spec: Spec): Option[] {
-  const listed = planner.attempt(spec, 'options', readOptions);
-  const isDropDown = spec.type === 'select-field' && !spec.holdsList;
-  const options = [
-    ...(listed ?? []),
-    ...spec.definition.options.map((element) => ({
-      ...readOptionElement(element, isDropDown),
-      conditions: [element.attributes.dependency, element.group?.dependency].flatMap(
-        (source) => planner.link('inputs', spec, OPTION_DEPENDENCY, compileCondition, source ?? null) ?? [],
-      ),
-    })),
-  ];
-  if (options.length === 0 && (listed || !spec.attributes.options)) {
-    planner.report(spec, 'options', 'no options; add <option> children or this attribute');
-  }
-  return options;
 }
 
 function planDefault(planner: Planner, spec: Spec): unknown {

@@ -1,5 +1,6 @@
 import { readText } from '../markup/attributes.js';
 import { locate } from './locate.js';
+import { ROW_WORDS } from './plan-words.js';
 import type { Planner } from './planner.js';
 import { joinName, Scope, Spec } from './spec.js';
 
@@ -10,7 +11,13 @@ export function planElements(planner: Planner, parent: Spec, all: Spec[]): void 
     all.push(spec);
     nameElement(planner, spec, parent.prefix);
     if (spec.isRepeat) {
-      const row = new Spec({ ...definition, type: 'row', attributes: {}, swallowed: undefined }, new Scope(spec), spec);
+      // These speak of a row's own fields.
+      const attributes = Object.fromEntries(ROW_WORDS.map((name) => [name, spec.attributes[name]]));
+      const row = new Spec(
+        { ...definition, type: 'row', attributes, swallowed: undefined, slots: undefined },
+        new Scope(spec),
+        spec,
+      );
       all.push(row);
       planElements(planner, row, all);
     } else planElements(planner, spec, all);

@@ -1,4 +1,3 @@
-import { OPTION_DEPENDENCY } from './plan-field.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
 
@@ -75,6 +74,8 @@ function noteCycle(cycle: Visit[], cuts: Map<Spec, Map<string, string>>): void {
 function ignore(spec: Spec, attribute: string): void {
   spec.inputs = spec.inputs.filter((input) => input.attribute !== attribute);
   if (attribute === 'dependency') spec.dependency = undefined;
-  else if (attribute !== OPTION_DEPENDENCY) spec.expression = undefined;
-  else for (const option of spec.options ?? []) option.conditions = [];
+  else if (attribute === 'disabled-if') spec.disabledIf = undefined;
+  else if (attribute === 'min' || attribute === 'max') spec.bounds[attribute] = undefined;
+  else if (!attribute.startsWith('option ')) spec.expression = undefined;
+  else for (const option of spec.options ?? []) option.conditions = option.bars = [];
 }

@@ -2,6 +2,7 @@ import { readText, readWords } from '../markup/attributes.js';
 import { refuseUnknown } from '../markup/mistakes.js';
 import type { CustomRule } from '../registry/extensions.js';
 import { registry } from '../registry/registry.js';
+import { exclusive } from '../rules/exclusive.js';
 import { RULES } from '../rules/index.js';
 import type { Test } from '../subject/issue.js';
 import type { Planner } from './planner.js';
@@ -18,6 +19,8 @@ export function planRules(planner: Planner, spec: Spec): void {
   const { attributes, field } = spec;
   const typeTest = field?.test?.(spec);
   if (typeTest) addCheck(spec, typeTest, 'type', false);
+  if (spec.holdsList && (spec.optionsFor ?? spec.options?.some((option) => option.exclusive)))
+    addCheck(spec, exclusive, 'exclusive', false);
 
   const names = Object.keys(attributes).filter((name) => RULE_ORDER.has(name) && attributes[name] != null);
   for (const name of names.sort((a, b) => RULE_ORDER.get(a)! - RULE_ORDER.get(b)!)) {
@@ -29,7 +32,8 @@ export function planRules(planner: Planner, spec: Spec): void {
     }
     const given = rule.isFlag && attributes[name] === '' ? true : attributes[name];
     const test = planner.link(
-      'watchers',
+      // With `clamp`, a bound decides the value.
+      spec.clamps && (name === 'min' || name === 'max') ? 'inputs' : 'watchers',
       spec,
       name,
       (argument, linker) => rule.prepare(argument, spec, linker),

@@ -1,15 +1,15 @@
-import { MENTION } from '../display/display.js';
-import { compileExpression } from '../expressions/compile.js';
-import { readCount, readFlag, readRecord, readText } from '../markup/attributes.js';
+import { compileCondition, compileExpression } from '../expressions/compile.js';
+import { readCount, readRecord, readText } from '../markup/attributes.js';
 import type { Definition } from '../markup/definition.js';
-import { refuse, refuseUnknown, type Mistake } from '../markup/mistakes.js';
-import { POST_STYLES, postStyleOf } from '../markup/post-style.js';
-import { parseUrl } from '../values/addresses.js';
-import type { Inspector } from './linker.js';
-import { compileCondition, planField, planFilters } from './plan-field.js';
+import { refuse, type Mistake } from '../markup/mistakes.js';
+import { checkKinds } from './kinds.js';
+import type { Use } from './linker.js';
+import { planField, planFilters } from './plan-field.js';
+import { checkFormSettings } from './plan-form-settings.js';
 import { planElements, planPostedKeys } from './plan-names.js';
 import { planOrder } from './plan-order.js';
 import { planRules } from './plan-rules.js';
+import { planWords } from './plan-words.js';
 import { Planner } from './planner.js';
 import { Scope, Spec } from './spec.js';
 
@@ -22,15 +22,14 @@ export interface Plan {
   postedKeys: Map<string, Spec>;
   params: Record<string, unknown>;
   mistakes: Mistake[];
+  uses: Use[];
 }
 
 /** Never throws over the markup: a faulty attribute is listed in `mistakes` and left out. */
-export function planForm(definition: Definition, params?: Record<string, unknown>, inspect?: Inspector): Plan {
+export function planForm(definition: Definition, params?: Record<string, unknown>): Plan {
   const root = new Spec(definition, new Scope());
-  const planner = new Planner(root, inspect);
+  const planner = new Planner(root);
   planner.params = { ...planner.attempt(root, 'params', readRecord), ...params };
-
-  checkSending(planner, root);
 
   const all = [root];
   planElements(planner, root, all);
@@ -44,29 +43,23 @@ export function planForm(definition: Definition, params?: Record<string, unknown
       planner.report(spec, undefined, `not closed before <${swallowed}>: ${likely}`);
     }
     if (spec !== root) spec.dependency = planner.link('inputs', spec, 'dependency', compileCondition);
+    spec.disabledIf = planner.link(
+      'inputs',
+      spec,
+      'disabled-if',
+      compileCondition,
+      spec.setting('disabled-if') ?? null,
+    );
     if (spec.field) planField(planner, spec, spec.field);
     if (spec.isRepeat) planRepeat(planner, spec);
     planFilters(planner, spec);
     planRules(planner, spec);
-    planMentions(planner, spec);
+    planWords(planner, spec);
   }
-  return { root, order: planOrder(planner, all), postedKeys, params: planner.params, mistakes: planner.mistakes };
-}
-
-function checkSending(planner: Planner, root: Spec): void {
-  const { attributes } = root;
-  const { action, persist, name } = attributes;
-  if (!/^https?:$/.test(parseUrl(readText(action))?.protocol ?? 'https:')) {
-    planner.report(root, 'action', 'only an http or https address will do');
-  }
-  planner.attempt(root, 'post-style', (style) => {
-    if (!postStyleOf(root.attributes)) refuseUnknown('style', readText(style), POST_STYLES);
-  });
-  if (!readFlag(attributes.ajax) && !/^(get|post|dialog|)$/i.test(readText(attributes.method)))
-    planner.warn(root, 'method', 'without ajax a browser can only get or post, so this is sent as a post');
-  if (!readFlag(persist)) return;
-  if (persist !== 'local' && persist !== 'session') planner.report(root, 'persist', 'must be "local" or "session"');
-  else if (!name) planner.report(root, 'persist', 'the form needs a name to keep its draft under');
+  checkFormSettings(planner);
+  checkKinds(planner);
+  const { mistakes, uses } = planner;
+  return { root, order: planOrder(planner, all), postedKeys, params: planner.params, mistakes, uses };
 }
 
 function planRepeat(planner: Planner, spec: Spec): void {
@@ -76,17 +69,4 @@ function planRepeat(planner: Planner, spec: Spec): void {
     readCount(value) > most ? refuse(`${readText(value)} is above max, which is ${most}`) : readCount(value);
   // A count of 0 means no rows, unless `min` is written out.
   spec.minRows = planner.attempt(spec, 'min', readLeast) ?? Math.min(most, spec.expression ? 0 : 1);
-}
-
-function planMentions(planner: Planner, spec: Spec): void {
-  for (const attribute of ['label', 'hint', 'heading']) {
-    const text = spec.attributes[attribute];
-    if (typeof text !== 'string' || !text.includes('{')) continue;
-    for (const [, name = ''] of text.matchAll(MENTION)) {
-      const operand = planner.link('watchers', spec, attribute, (_text, linker) => linker.name(name));
-      if (operand) (spec.mentions ??= new Map()).set(name, operand);
-      // The braces may be meant as they stand.
-      else planner.mistakes.at(-1)!.warning = true;
-    }
-  }
 }

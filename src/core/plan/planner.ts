@@ -1,24 +1,22 @@
 import type { Linker } from '../expressions/operand.js';
 import { AttributeError, type Mistake } from '../markup/mistakes.js';
-import { createLinker, type Inspector } from './linker.js';
+import { createLinker, type Use } from './linker.js';
 import type { Edge, Spec } from './spec.js';
 
 /** What the steps of planning share: the form so far, and the mistakes found in it. */
 export class Planner {
   readonly mistakes: Mistake[] = [];
+  readonly uses: Use[] = [];
   params: Record<string, unknown> = {};
 
-  constructor(
-    readonly root: Spec,
-    readonly inspect?: Inspector,
-  ) {}
+  constructor(readonly root: Spec) {}
 
   report({ definition }: Spec, attribute: string | undefined, cause: string): void {
     this.mistakes.push({ definition, attribute, cause });
   }
 
-  warn({ definition }: Spec, attribute: string | undefined, cause: string): void {
-    this.mistakes.push({ definition, attribute, cause, warning: true });
+  warn({ definition }: Spec, attribute: string | undefined, cause: string, isSure?: boolean): void {
+    this.mistakes.push({ definition, attribute, cause, warning: true, isSure });
   }
 
   /** Reads one attribute. An empty one, as templates write them, counts as absent; so does one that is refused and reported. */
@@ -35,6 +33,11 @@ export class Planner {
       this.report(spec, attribute, error.message);
       return undefined;
     }
+  }
+
+  /** Like `attempt`, for an attribute that gives way to an author's own rule of its name. */
+  attemptSetting(spec: Spec, attribute: string, read: (value: unknown) => unknown): void {
+    this.attempt(spec, attribute, read, spec.setting(attribute) ?? null);
   }
 
   /** Like `attempt`, for an attribute that names fields. As `inputs` they decide a value; as `watchers` only a rule or text. */

@@ -1,5 +1,6 @@
 import { fieldType } from '../fields/index.js';
 import type { Attributes, Definition, Tree } from '../markup/definition.js';
+import { hasContent, isSlot, readRich } from './read-content.js';
 
 export function readDefinition<Source>(tree: Tree<Source>, form: Source): Definition<Source> {
   type Found = Definition<Source>;
@@ -15,9 +16,20 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
   function visit(element: Source, parent: Found, field?: Found, group?: Attributes): void {
     for (const child of tree.children(element)) {
       const tag = tree.tag(child);
-      if (tag === 'hf-form' || (tag === 'template' && element !== parent.source)) continue;
-      if (tag === 'template' && parent.type !== 'repeat') continue;
-      if (tag === 'option') field?.options.push({ attributes: tree.attributes(child), text: tree.text(child), group });
+      if (tag === 'hf-form' || (tag === 'template' && element !== (field ?? parent).source)) continue;
+      const holder = field ?? parent;
+      const slot = element === holder.source && !tag.startsWith('hf-') && tree.attributes(child).slot;
+      if (isSlot(slot) && holder !== root) {
+        holder.attributes[slot] = ((holder.slots ??= {})[slot] = readRich(tree, child)).words;
+        continue;
+      }
+      if (tag === 'template' && holder.type !== 'repeat') continue;
+      if (tag === 'option') {
+        const [inner] = tree.children(child);
+        // A browser's translator puts <font> in plain text.
+        const rich = inner && tree.tag(inner) !== 'font' ? readRich(tree, child) : undefined;
+        field?.options.push({ attributes: tree.attributes(child), text: tree.text(child), group, rich });
+      }
       if (field?.type === 'field' && (tag === 'input' || tag === 'select'))
         (field.controls ??= []).push(tree.attributes(child));
       if (!tag.startsWith('hf-')) {
@@ -26,6 +38,10 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
       }
       // What an unclosed field or page swallowed is read as if the end tag had been there.
       const found = define(child);
+      if (found.type === 'page' || found.type === 'group') {
+        let answer: boolean | undefined;
+        found.hasContent = () => (answer ??= hasContent(tree, child));
+      }
       const belongsToForm = found.type === 'page' || found.type === 'done';
       const swallower = field ?? (belongsToForm && parent !== root ? parent : undefined);
       if (swallower) swallower.swallowed ??= tag;

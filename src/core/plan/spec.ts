@@ -4,12 +4,11 @@ import { fieldType } from '../fields/index.js';
 import { humanize, readFlag, readText } from '../markup/attributes.js';
 import type { Attributes, Definition } from '../markup/definition.js';
 import type { CustomRule, Filter } from '../registry/extensions.js';
-import { registry } from '../registry/registry.js';
+import { registry, settingOf } from '../registry/registry.js';
 import type { Check } from '../subject/issue.js';
-import type { Option, Read, Traits } from '../subject/subject.js';
+import type { Mention, Option, Read, Traits } from '../subject/subject.js';
 import type { Unrounded } from '../values/arithmetic.js';
 import type { Value } from '../values/values.js';
-import type { OptionIndex } from './options.js';
 
 /** The form itself, or the row of a repeat: a part of the plan that has its own set of answers. */
 export class Scope {
@@ -84,8 +83,7 @@ export class Spec implements Traits {
   initial: unknown = null;
   options: Option[] | undefined = undefined;
   hasConditionalOptions = false;
-  /** Made when an answer is first looked up among the options. */
-  optionIndex: OptionIndex | undefined = undefined;
+  optionsFor: Traits['optionsFor'] = undefined;
   filters: Filter[] = [];
   clamps = false;
   /** Its value is its text, as it stands. */
@@ -94,9 +92,10 @@ export class Spec implements Traits {
   minRows = 0;
   maxRows = 0;
   dependency: Read<boolean | null> | undefined = undefined;
+  disabledIf: Read<boolean | null> | undefined = undefined;
   /** An output's `expression`, or a repeat's `count`. */
   expression: Read<Unrounded> | undefined = undefined;
-  shows: Traits | undefined = undefined;
+  shows: Mention | undefined = undefined;
   checks: Check[] = [];
   customChecks: CustomCheck[] = [];
   mentions: Map<string, Operand> | undefined = undefined;
@@ -122,15 +121,24 @@ export class Spec implements Traits {
     this.field = fieldType(type);
     this.isContainer = CONTAINERS.includes(type);
     this.isRepeat = type === 'repeat';
-    this.isOutput = type === 'output';
+    this.isOutput = type === 'output' || (type === 'hidden-field' && readText(this.setting('expression')) !== '');
     this.isQuestion = this.field !== undefined && !this.isOutput && type !== 'hidden-field';
     this.slot = scope.specs.push(this) - 1;
     this.enabled = readFlag(attributes.visible ?? true);
     this.disabled = parent?.disabled === true || readFlag(attributes.disabled);
     this.readonly = parent?.readonly === true || readFlag(attributes.readonly);
-    this.empty = type === 'select-field' && readFlag(attributes.multiple) ? [] : (this.field?.empty ?? null);
+    this.empty =
+      type === 'select-field' && readFlag(attributes.multiple)
+        ? []
+        : this.isOutput
+          ? null
+          : (this.field?.empty ?? null);
     this.holdsList = Array.isArray(this.empty);
     parent?.children.push(this);
+  }
+
+  setting(name: string): unknown {
+    return settingOf(this.attributes, name);
   }
 
   get label(): string {

@@ -4,16 +4,45 @@ import { registry } from '../registry/registry.js';
 import { RULES } from '../rules/index.js';
 import type { Spec } from './spec.js';
 
-const COMMON_ATTRIBUTES = ['name', 'label', 'hint', 'dependency', 'visible', 'disabled', 'readonly', 'filters'];
+const COMMON_ATTRIBUTES = [
+  'name',
+  'label',
+  'hint',
+  'dependency',
+  'visible',
+  'disabled',
+  'readonly',
+  'filters',
+  'disabled-if',
+  'hide-label',
+];
+const BUTTON_LABELS = ['back-label', 'next-label', 'submit-label'];
 export const RULE_ATTRIBUTES = [...Object.keys(RULES), 'validation'];
 const FIELD_ATTRIBUTES = ['value', 'submit-as', 'control-class'];
 
 /** The elements that hold no answer, each with the attributes that are its own. */
 const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
-  form: ['action', 'method', 'ajax', 'post-style', 'params', 'errors', 'page', 'persist', 'history', 'unstyled'],
-  page: ['heading'],
+  form: [
+    'action',
+    'method',
+    'ajax',
+    'post-style',
+    'params',
+    'errors',
+    'page',
+    'persist',
+    'history',
+    'unstyled',
+    'mark',
+    'progress',
+    'prefill',
+    'redirect',
+    'confirm-leave',
+    ...BUTTON_LABELS,
+  ],
+  page: ['heading', ...BUTTON_LABELS],
   group: ['layout'],
-  repeat: ['min', 'max', 'count'],
+  repeat: ['min', 'max', 'count', 'add-label', 'remove-label', 'row-label'],
   html: [],
   review: [],
   done: [],
@@ -38,7 +67,7 @@ export function attributesOf({ type, field }: Spec): string[] {
         ...FIELD_ATTRIBUTES,
         ...(field.attributes ?? []),
         ...Object.keys(field.rules ?? {}),
-        ...(field.options ? ['options'] : []),
+        ...(field.options ? ['options', 'options-from'] : []),
       ]
     : STRUCTURE[type];
   return [...COMMON_ATTRIBUTES, ...RULE_ATTRIBUTES, ...(own ?? [])];

@@ -34,7 +34,9 @@ export function collectPost(root: FormNode): PostEntry[] {
     // A server takes read-only answers from its own params, and must know which rows of those are meant.
     if (node.removed && holdsReadonly(spec)) entries.push([removedKey(node), node.removed.join()]);
     // In brackets the rows count themselves, and a count under the same key would clash with them.
-    if (spec.hasValue || (spec.isRepeat && style !== 'brackets')) itemsOf(node, style).forEach(post);
+    // Under `disabled-if` the rows are still counted, since their fields stand in `values`.
+    if ((spec.hasValue && !node.disabled) || (spec.isRepeat && style !== 'brackets'))
+      itemsOf(node, style).forEach(post);
     node.children.forEach(visit);
     if (node.number && style === 'brackets' && answerCount === countBefore) post('');
   }

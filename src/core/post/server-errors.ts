@@ -17,7 +17,7 @@ export interface ServerError {
 const ABOUT_THE_WHOLE = /^(all|nonfielderrors|base)$/;
 
 /** ASP.NET answers `first_name` with `$.FirstName`. */
-const wordsOf = (key: string): string[] =>
+const stepsIn = (key: string): string[] =>
   key
     .toLowerCase()
     .replace(/[_$-]/g, '')
@@ -37,14 +37,14 @@ function finder(root: FormNode): Find {
       return;
     const path = pathOf(node).join('.');
     for (const key of [fullName, spec.postedKey ?? fullName]) exact.set(key, node);
-    for (const key of [fullName, spec.postedKey ?? path, path]) loose.set(wordsOf(key).join(), node);
+    for (const key of [fullName, spec.postedKey ?? path, path]) loose.set(stepsIn(key).join(), node);
     // Rails is posted `user[email]`, and answers for `email`.
-    const inner = wordsOf(spec.postedKey ?? (hasBrackets ? path : ''))
+    const inner = stepsIn(spec.postedKey ?? (hasBrackets ? path : ''))
       .slice(1)
       .join();
     if (inner) inModel.set(inner, inModel.has(inner) ? undefined : node);
   });
-  return (key) => exact.get(key) ?? loose.get(wordsOf(key).join()) ?? inModel.get(wordsOf(key).join());
+  return (key) => exact.get(key) ?? loose.get(stepsIn(key).join()) ?? inModel.get(stepsIn(key).join());
 }
 
 function collect(errors: unknown, find: Find): ServerError[] {
@@ -53,7 +53,7 @@ function collect(errors: unknown, find: Find): ServerError[] {
 
   /** `tags.0` is an item of a field, and `home.__all__` is the group. */
   function locate(key: string): FormNode | undefined {
-    const steps = wordsOf(key).slice(0, 32);
+    const steps = stepsIn(key).slice(0, 32);
     let node = find(key);
     for (let step; !node && (step = steps.pop());) {
       const outer = find(steps.join('.'));

@@ -28,3 +28,7 @@ export function register<T>(table: Map<string, T>, name: string, entry: T): void
   table.set(name.toLowerCase(), entry);
   for (const listener of registry.listeners) listener();
 }
+
+/** An attribute of the library's, unless an author's own rule has taken its name. */
+export const settingOf = (attributes: Attributes, name: string): unknown =>
+  registry.rules.has(name) ? undefined : attributes[name];

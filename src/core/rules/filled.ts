@@ -9,8 +9,8 @@ const isContainer = (spec: Traits): boolean => spec.isContainer;
 /** For each question that a person can see and answer: whether they have. */
 function filled(group: Subject): boolean[] {
   const found: boolean[] = [];
-  group.walkVisible(({ spec, value }) => {
-    if (spec.isQuestion && !spec.disabled) found.push(isAnswered(value));
+  group.walkVisible(({ spec, value, disabled }) => {
+    if (spec.isQuestion && !disabled) found.push(isAnswered(value));
   });
   return found;
 }
@@ -18,7 +18,12 @@ function filled(group: Subject): boolean[] {
 const countFilled = (_value: unknown, group: Subject): number => filled(group).filter(Boolean).length;
 
 /** The least number of its visible fields that must be answered. */
-export const minFilled: Rule<Count, 'container'> = counted('min-filled', countFilled, isContainer);
+export const minFilled: Rule<Count, 'container'> = counted(
+  'min-filled',
+  // With no question to answer, there would be no way past it.
+  (value, group) => (filled(group).length > 0 ? countFilled(value, group) : Infinity),
+  isContainer,
+);
 /** The most of its visible fields that may be answered. */
 export const maxFilled: Rule<Count, 'container'> = counted('max-filled', countFilled, isContainer);
 

@@ -49,4 +49,4 @@ export type RuleProperties<On extends Holder> = {
   >[0];
 };
 
-export type MessageProperties = Record<`${keyof Rules | 'type' | 'validation'}Message`, string>;
+export type MessageProperties = Record<`${keyof Rules | 'type' | 'exclusive' | 'validation'}Message`, string>;

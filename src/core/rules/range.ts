@@ -1,11 +1,15 @@
 import { order } from '../expressions/compare.js';
+import { compileExpression } from '../expressions/compile.js';
+import type { Linker } from '../expressions/operand.js';
+import { formatAmount } from '../fields/amounts.js';
 import { readText } from '../markup/attributes.js';
-import { refuse } from '../markup/mistakes.js';
-import type { Subject, Traits } from '../subject/subject.js';
+import { AttributeError, refuse } from '../markup/mistakes.js';
+import type { Read, Subject, Traits } from '../subject/subject.js';
 import { add, divide, floor, multiply, rounded, subtract, type Exact } from '../values/arithmetic.js';
+import { shiftDate } from '../values/calendar.js';
 import { formatMoment, readMoment, type Moment } from '../values/dates.js';
-import { toNumber, type Value } from '../values/values.js';
-import type { Rule } from './rule.js';
+import { toNumber, toText, type Value } from '../values/values.js';
+import type { Expression, Rule } from './rule.js';
 
 type Side = 'min' | 'max';
 
@@ -17,52 +21,84 @@ function readBound(argument: unknown, spec: Traits): string | number | null {
   return (text === 'today' ? spec.variant !== 'time' : readMoment(text)?.kind === spec.variant) ? text : null;
 }
 
-/** A field's `min` or `max`, with `today` spelt as a value of the field's own kind. */
-export function boundOf({ spec, context }: Subject, side: Side): string | number | undefined {
+/** A field's `min` or `max` just now, spelt as a value of its own kind. None while its expression is unanswered. */
+export function boundOf(node: Subject, side: Side): string | number | undefined {
+  const { spec } = node;
   const bound = spec.bounds[side];
-  if (bound !== 'today') return bound;
-  const today = context.today();
-  if (spec.variant === 'month') return today.slice(0, -3);
-  return spec.variant === 'date' ? today : `${today}T${side === 'min' ? '00:00' : '23:59:59.999'}`;
+  if (bound !== 'today' && typeof bound !== 'function') return bound;
+  const value = bound === 'today' ? node.context.today() : bound(node);
+  if (!isDate(spec)) return toNumber(value) ?? undefined;
+  const kind = readMoment(value)?.kind;
+  const text = toText(value).replace(' ', 'T');
+  if (kind === spec.variant) return text;
+  if (!kind || kind === 'time' || spec.variant === 'time') return undefined;
+  const isLeast = side === 'min';
+  const day =
+    kind !== 'month'
+      ? text.split('T')[0]!
+      : isLeast
+        ? `${text}-01`
+        : shiftDate(shiftDate(`${text}-01`, 1, 'months'), -1, 'days');
+  if (spec.variant === 'month') return day?.slice(0, -3);
+  return spec.variant === 'date' ? (day ?? undefined) : `${day}T${isLeast ? '00:00' : '23:59:59.999'}`;
 }
 
 /** As in HTML, a time range may run past midnight. */
 function inOvernightRange(value: Value, { bounds, variant }: Traits): boolean {
-  const [min, max] = [bounds.min ?? null, bounds.max ?? null];
+  const [min, max] = [bounds.min, bounds.max].map((bound) => (typeof bound === 'string' ? bound : null)) as [
+    Value,
+    Value,
+  ];
   return variant === 'time' && order(min, max) > 0 && (order(value, min) >= 0 || order(value, max) <= 0);
 }
 
-function display(value: string | number | undefined, lang: string): string | number {
+function display(value: string | number | undefined, lang: string, field: Traits): string | number {
   const moment = readMoment(value);
-  return moment ? formatMoment(moment, lang) : (value ?? '');
+  return moment
+    ? formatMoment(moment, lang)
+    : typeof value === 'number'
+      ? formatAmount(value, lang, field)
+      : (value ?? '');
 }
 
-function bounded(side: Side, sign: number): Rule<number | string, 'field'> {
+/** What is no plain bound may be an expression, but `2024-13-01` is a slip, and no subtraction. */
+function compileBound(argument: unknown, spec: Traits, linker: Linker): Read {
+  const text = readText(argument);
+  const fault = `"${text}" is not a ${isDate(spec) ? `valid ISO ${spec.variant}` : 'number'}`;
+  if (isDate(spec) && (!/[\p{L}`]/u.test(text) || /^\s*\d+[-/.:]\d/.test(text))) refuse(fault);
+  try {
+    return compileExpression(argument, linker).read;
+  } catch (error) {
+    throw error instanceof AttributeError ? new AttributeError(`${fault}, nor an expression: ${error.message}`) : error;
+  }
+}
+
+function bounded(side: Side, sign: number): Rule<number | Expression, 'field'> {
   return {
     fits: (spec) => spec.field !== undefined && !spec.holdsList,
-    prepare(argument, spec) {
-      const bound =
-        readBound(argument, spec) ??
-        refuse(`"${readText(argument)}" is not a ${isDate(spec) ? `valid ISO ${spec.variant}` : 'number'}`);
+    prepare(argument, spec, linker) {
+      const plain = readBound(argument, spec);
       const most = readBound(spec.attributes.max, spec);
-      if (spec.variant !== 'time' && order(bound, most) > 0) refuse(`${bound} is above max, which is ${most}`);
-      spec.bounds[side] = bound;
+      if (spec.variant !== 'time' && order(plain, most) > 0) refuse(`${plain} is above max, which is ${most}`);
+      spec.bounds[side] = plain ?? compileBound(argument, spec, linker);
       return {
         message: isDate(spec) ? (sign > 0 ? 'earliest' : 'latest') : side,
-        placeholders: (lang, node) => ({ [side]: display(bound === 'today' ? node.context.today() : bound, lang) }),
-        holds:
-          typeof bound === 'number'
-            ? (value) => order(value, bound) * sign >= 0
-            : (value, node) => order(value, boundOf(node, side)!) * sign >= 0 || inOvernightRange(value, spec),
+        placeholders: (lang, node) => ({
+          [side]: display(plain === 'today' ? node.context.today() : boundOf(node, side), lang, spec),
+        }),
+        holds(value, node) {
+          const bound = boundOf(node, side);
+          return bound === undefined || order(value, bound) * sign >= 0 || inOvernightRange(value, spec);
+        },
       };
     },
   };
 }
 
-/** The lowest number, or the earliest date, which may be `today`. */
-export const min: Rule<number | string, 'field'> = bounded('min', 1);
-/** The highest number, or the latest date, which may be `today`. */
-export const max: Rule<number | string, 'field'> = bounded('max', -1);
+/** The lowest number or the earliest date: a plain one, `today`, or an expression. */
+export const min: Rule<number | Expression, 'field'> = bounded('min', 1);
+/** The highest number or the latest date: a plain one, `today`, or an expression. */
+export const max: Rule<number | Expression, 'field'> = bounded('max', -1);
 
 /** In the unit of HTML's `step`: months, days or seconds. */
 function inStepUnits({ kind, date }: Moment): number {
@@ -93,7 +129,7 @@ export const step: Rule<number | string, 'field'> = {
       message: 'step',
       placeholders(lang, node) {
         const below = rounded(add(base(node), multiply(floor(stepsTo(node.value, node)) ?? 0, size))) as number;
-        return { step: size, example: display(isDate(spec) ? fromStepUnits(below, spec.variant) : below, lang) };
+        return { step: size, example: display(isDate(spec) ? fromStepUnits(below, spec.variant) : below, lang, spec) };
       },
       holds: (value, node) => Number.isInteger(rounded(stepsTo(value, node))),
     };

@@ -1,13 +1,13 @@
-import { readText } from '../markup/attributes.js';
-import { fill, translate } from '../messages/translate.js';
+import { fillInAnswers } from '../display/display.js';
+import { translate } from '../messages/translate.js';
 import type { RuleField, RuleResult } from '../registry/extensions.js';
 import type { Issue } from '../subject/issue.js';
 import { isAnswered } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 
 /** As in HTML, what a person cannot change is not held against them. */
-export function isChecked({ visible, spec }: FormNode): boolean {
-  return visible && !spec.disabled && (spec.field ? spec.isOutput || (spec.hasValue && !spec.readonly) : true);
+export function isChecked({ visible, disabled, spec }: FormNode): boolean {
+  return visible && !disabled && (spec.field ? spec.isOutput || (spec.hasValue && !spec.readonly) : true);
 }
 
 /** The first of the library's own rules that fails. */
@@ -57,5 +57,5 @@ export function describeIssue({ rule, message, placeholders, text }: Issue, lang
       : undefined;
   const replacement = message === 'unchecked' ? undefined : (attributes[`${rule}-message`] ?? fallback);
   const filling = placeholders?.(lang, node) ?? {};
-  return replacement ? fill(readText(replacement), lang, filling) : (text ?? translate(message, lang, filling));
+  return replacement ? fillInAnswers(node, replacement, lang, filling) : (text ?? translate(message, lang, filling));
 }

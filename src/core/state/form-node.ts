@@ -31,6 +31,7 @@ export class FormNode implements Subject {
   /** Whether its own dependency holds. */
   holds = true;
   visible = false;
+  disabled = false;
   /** The answer as its type, visible or not. Of a repeat: the number of rows to show. */
   own: Value = null;
   value: Value = null;
@@ -38,8 +39,8 @@ export class FormNode implements Subject {
   memory?: Subject['memory'];
   /** Why the answer could not be read. */
   problem: Issue | undefined = undefined;
-  /** For each option, whether it shows. Left out where none has a dependency. */
-  offered?: boolean[];
+  /** For each option: whether it shows, or null while its `disabled-if` holds. Left out where none has a condition. */
+  offered?: (boolean | null)[];
 
   constructor(
     readonly spec: Spec,

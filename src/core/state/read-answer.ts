@@ -5,6 +5,7 @@ import { indexOptions, spelling } from '../plan/options.js';
 import type { Spec } from '../plan/spec.js';
 import { clamp } from '../rules/range.js';
 import { limitIssue, type Issue } from '../subject/issue.js';
+import { optionsOf } from '../subject/subject.js';
 import { withPlainLineBreaks } from '../values/text.js';
 import { countCodePoints, isAnswered, isFile, toList, toNumber, type Value } from '../values/values.js';
 import type { FormNode } from './form-node.js';
@@ -68,8 +69,8 @@ function filterAndParse({ spec, context }: FormNode, given: string, typedIn?: st
 
 function readChoices(node: FormNode, answers: unknown[], isPersons: boolean): Value | Unreadable {
   const { spec, offered } = node;
-  const options = spec.options!;
-  const index = (spec.optionIndex ??= indexOptions(options));
+  const options = optionsOf(node);
+  const index = indexOptions(options);
   const places: number[] = [];
   for (const answer of answers) {
     if (!isPlain(answer)) return wrongType(spec);
@@ -82,7 +83,11 @@ function readChoices(node: FormNode, answers: unknown[], isPersons: boolean): Va
   for (const place of places.sort((a, b) => a - b)) {
     const { value, disabled } = options[place]!;
     // A person cannot choose a disabled option, but it may have started out chosen.
-    if (offered?.[place] !== false && (!disabled || toList(node.initial).includes(value))) chosen.add(value);
+    if (
+      offered?.[place] !== false &&
+      (!(disabled || offered?.[place] === null) || toList(node.initial).includes(value))
+    )
+      chosen.add(value);
   }
 
   const values = [...chosen].map((value) => (spec.field?.parse ? readOne(node, value) : value));

@@ -2,7 +2,7 @@ import { locate } from '../plan/locate.js';
 import type { Plan } from '../plan/plan.js';
 import type { Edge, Spec } from '../plan/spec.js';
 import { limitIssue, type Issue } from '../subject/issue.js';
-import type { Context } from '../subject/subject.js';
+import { optionsOf, type Context, type Read } from '../subject/subject.js';
 import { rounded } from '../values/arithmetic.js';
 import { localDate } from '../values/dates.js';
 import { DEFAULT_LIMITS } from '../values/limits.js';
@@ -109,15 +109,29 @@ export class Resolver {
       }
     };
 
+    const reword = (node: FormNode): void => {
+      const { options, mentions, watchers, dependents } = node.spec;
+      alter(node);
+      // An option's label is also shown wherever its field's answer is.
+      if (options && mentions)
+        for (const { spec, depth } of [...watchers, ...dependents]) forEachNode(spec, node.rowAt(depth), alter);
+    };
+
     this.root.memory = undefined;
     for (let node; (node = queue.take());) {
-      const { holds, visible, own, value, offered, problem } = node;
+      const { holds, visible, disabled, own, value, offered, problem } = node;
       this.evaluate(node);
+      if (disabled !== node.disabled) alter(node);
       // A repeat can lose one row and gain another, and keep its count.
-      if (visible !== node.visible || !isSame(value, node.value) || (node.spec.isRepeat && touched.has(node))) {
+      if (
+        visible !== node.visible ||
+        disabled !== node.disabled ||
+        !isSame(value, node.value) ||
+        (node.spec.isRepeat && (touched.has(node) || own !== node.own))
+      ) {
         changes.reached.add(node);
         follow(node, node.spec.dependents, (dependent) => queue.add(dependent));
-        follow(node, node.spec.watchers, alter);
+        follow(node, node.spec.watchers, reword);
       }
       if (!isSame(own, node.own) || !isSame(offered, node.offered) || problem?.message !== node.problem?.message)
         alter(node);
@@ -135,7 +149,8 @@ export class Resolver {
       node.holds &&
       spec.enabled &&
       (!parent || (parent.visible && (node.number === 0 || node.number <= (parent.own as number))));
-    const live = node.visible && !spec.disabled;
+    node.disabled = spec.disabled || parent?.disabled === true || spec.disabledIf?.(node) === true;
+    const live = node.visible && !node.disabled;
 
     if (spec.field) {
       node.own = spec.isOutput ? rounded((node.exact = spec.expression?.(node) ?? null)) : this.#readField(node);
@@ -148,10 +163,12 @@ export class Resolver {
   }
 
   #readField(node: FormNode): Value {
-    const { options, hasConditionalOptions } = node.spec;
-    if (hasConditionalOptions) {
-      this.context.spend?.(options!.length);
-      node.offered = options!.map(({ conditions }) => conditions.every((holds) => holds(node)));
+    if (node.spec.hasConditionalOptions) {
+      const holds = (test: Read<boolean | null>): boolean | null => test(node);
+      node.offered = optionsOf(node).map(
+        ({ conditions, bars }) => conditions.every(holds) && (bars.some(holds) ? null : true),
+      );
+      this.context.spend?.(node.offered.length);
     }
     if (node.answer === undefined && this.context.isOmittedWhenEmpty?.(node.spec)) node.answer = '';
     const read = readAnswer(node, node.given, node.typedIn);

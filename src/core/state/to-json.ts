@@ -1,6 +1,7 @@
 import { fillInAnswers, headingOf, labelOf } from '../display/display.js';
-import { readText, toCamelCase } from '../markup/attributes.js';
+import { toCamelCase } from '../markup/attributes.js';
 import { foreignAttributes } from '../plan/vocabulary.js';
+import { optionsOf } from '../subject/subject.js';
 import { isFile, type Value } from '../values/values.js';
 import { isRequired } from './check.js';
 import { valueOf } from './collect.js';
@@ -53,12 +54,12 @@ export function toJson(root: FormNode, lang: string, errorOf: (node: FormNode) =
       visible,
       error: errorOf(node) ?? null,
     };
-    if (hint != null) json.hint = fillInAnswers(node, readText(hint), lang);
+    if (hint != null) json.hint = fillInAnswers(node, hint, lang);
     if (spec.variant) json.type = spec.variant;
     if (spec.options)
-      json.options = spec.options
+      json.options = optionsOf(node, lang)
         .filter(({ hidden }, i) => node.offered?.[i] !== false && !hidden)
-        .map(({ value, label }) => ({ value, label }));
+        .map(({ value, label }) => ({ value, label: fillInAnswers(node, label, lang) }));
     if (!spec.field) return { ...json, elements: node.children.filter(isElement).map(describe) };
     return { ...json, value: jsonValue(visible ? valueOf(node) : emptyValue(spec)), required: isRequired(node) };
   }

@@ -27,8 +27,22 @@ export interface Option {
   disabled?: boolean;
   /** It is drawn only while it is chosen. */
   hidden?: boolean;
+  hint?: string;
+  /** Choosing it unchooses the others. */
+  exclusive?: boolean;
+  /** Its element, if that holds HTML. */
+  source?: unknown;
   /** Its own dependency and its group's. */
   conditions: Read<boolean | null>[];
+  /** Its own `disabled-if` and its group's. */
+  bars: Read<boolean | null>[];
+}
+
+/** A field or param that is named in order to show it. */
+export interface Mention {
+  read: Read;
+  field?: Traits;
+  find?: Read<Subject | undefined>;
 }
 
 /** What the markup says about an element. */
@@ -52,12 +66,17 @@ export interface Traits {
   readonly disabled: boolean;
   readonly readonly: boolean;
   readonly initial: unknown;
+  /** With `options-from`, those of the form's own params: see `optionsOf`. */
   readonly options: Option[] | undefined;
-  readonly bounds: { min?: string | number; max?: string | number };
+  /** With `options-from`: the options under these params, named in this language. */
+  readonly optionsFor: ((params: Context['params'], lang?: string) => Option[]) | undefined;
+  readonly bounds: { min?: string | number | Read; max?: string | number | Read };
   /** The field that an output's expression merely names. It is displayed as that field would be. */
-  readonly shows: Traits | undefined;
+  readonly shows: Mention | undefined;
   /** The `{names}` in its texts. */
-  readonly mentions: Map<string, { read: Read; field?: Traits }> | undefined;
+  readonly mentions: Map<string, Mention> | undefined;
+  /** An attribute of the library's, unless an author's own rule has taken its name. */
+  setting(name: string): unknown;
 }
 
 /** An element in one filling-in, as expressions, field types and rules see it. The state, which is built on those, provides it. */
@@ -72,6 +91,8 @@ export interface Subject {
   /** Of a row: its place, from 1. */
   readonly number: number;
   readonly visible: boolean;
+  /** By `disabled` or `disabled-if`, on it or around it. */
+  readonly disabled: boolean;
   /** What expressions read: null unless it is visible and enabled. */
   readonly value: Value;
   /** Of an output: its result before rounding. */
@@ -82,3 +103,6 @@ export interface Subject {
   rowAt(depth: number): Subject;
   walkVisible(visit: (node: Subject) => void): void;
 }
+
+export const optionsOf = ({ spec, context }: Subject, lang?: string): Option[] =>
+  spec.optionsFor?.(context.params, lang) ?? spec.options ?? [];

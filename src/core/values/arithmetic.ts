@@ -106,3 +106,8 @@ export const round: Operation = (value = null, places = null) => {
   const scale = Number(`${Number(rounded(value)) < 0 ? '-' : ''}1e${power}`);
   return divide(floor(add(multiply(value, scale), 0.5)), scale);
 };
+
+export const negate = (value: Unrounded | undefined): Exact | null => multiply(value, -1);
+
+/** It has the sign of `b`. */
+export const mod: Operation = (a, b) => subtract(a, multiply(floor(divide(a, b)), b));

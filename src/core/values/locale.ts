@@ -17,39 +17,33 @@ export function perLanguage<T>(create: (lang: string) => T): (lang: string) => T
   };
 }
 
-const numberFormat = perLanguage((lang) => new Intl.NumberFormat(lang, { maximumSignificantDigits: 21 }));
+const numberFormats = perLanguage((lang) => ({
+  lang: new Intl.Locale(lang),
+  made: new Map<string, Intl.NumberFormat>(),
+}));
+
+export function numberFormat(lang: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const formats = numberFormats(lang);
+  const key = JSON.stringify(options);
+  if (!formats.made.has(key)) formats.made.set(key, new Intl.NumberFormat(formats.lang, options));
+  return formats.made.get(key)!;
+}
 
 export const decimalMark = perLanguage((lang) => ((1.5).toLocaleString(lang).includes(',') ? ',' : '.'));
 
 const WRITES_LATIN_DIGITS = /^(cs|de|en|es|fr|he|it|ja|ko|nl|pl|pt|ru|zh)(-\w\w)?$/;
 
-export function formatNumber(number: number, lang: string, leastDecimals = 0): string {
-  if (leastDecimals > 0) {
-    const { locale } = numberFormat(lang).resolvedOptions();
-    return number.toLocaleString(locale, {
-      minimumFractionDigits: Math.min(leastDecimals, 12),
-      maximumFractionDigits: 20,
-    });
-  }
+export function formatNumber(number: number, lang: string): string {
   // A page's first use of Intl costs tens of milliseconds, which "Step 1 of 3" should not add to every start.
   if (Number.isInteger(number) && number >= 0 && number < 1000 && WRITES_LATIN_DIGITS.test(lang)) return String(number);
-  return numberFormat(lang).format(number);
+  return numberFormat(lang, { maximumSignificantDigits: 21 }).format(number);
 }
-
-const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
-const byteFormats = perLanguage((lang) =>
-  BYTE_UNITS.map(
-    (unit) =>
-      new Intl.NumberFormat(lang, {
-        style: 'unit',
-        unit,
-        unitDisplay: unit === 'byte' ? 'long' : 'short',
-        maximumSignificantDigits: 3,
-      }),
-  ),
-);
 
 export function formatBytes(bytes: number, lang: string): string {
   const power = Math.min(3, Math.floor(Math.log10(bytes || 1) / 3));
-  return byteFormats(lang)[power]!.format(bytes / 1000 ** power);
+  const unit = `${['', 'kilo', 'mega', 'giga'][power]}byte`;
+  const unitDisplay = power ? 'short' : 'long';
+  return numberFormat(lang, { style: 'unit', unit, unitDisplay, maximumSignificantDigits: 3 }).format(
+    bytes / 1000 ** power,
+  );
 }

@@ -5,7 +5,7 @@ export const withPlainLineBreaks = (text: string): string =>
 export const optionText = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
 
 /** The platform's own takes quadratic time over a run of combining marks, so a run that no language has goes in pieces. */
-export function normalize(text: string, form: 'NFC' | 'NFKC'): string {
+export function normalize(text: string, form: 'NFC' | 'NFD' | 'NFKC'): string {
   return text
     .split(/([\p{M}\uff9e\uff9f]{64})/u)
     .map((piece) => piece.normalize(form))

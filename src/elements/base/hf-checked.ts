@@ -27,4 +27,5 @@ export class HfChecked extends HfElement {
 
 for (const [name, { isFlag, isCount }] of Object.entries(RULES))
   attribute(isFlag ? asFlag : isCount ? asNumber : asText)(HfChecked.prototype, toCamelCase(name));
-for (const name of [...RULE_ATTRIBUTES, 'type']) attribute()(HfChecked.prototype, toCamelCase(`${name}-message`));
+for (const name of [...RULE_ATTRIBUTES, 'type', 'exclusive'])
+  attribute()(HfChecked.prototype, toCamelCase(`${name}-message`));

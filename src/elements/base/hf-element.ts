@@ -1,12 +1,13 @@
 import { LitElement, nothing, render, type PropertyValues } from 'lit';
-import { readFlag } from '../../core/markup/attributes.js';
+import { fillInAnswers } from '../../core/display/display.js';
 import type { Look } from '../../views/look.js';
 import { bindings, isDrawn, type Binding } from '../controller/binding.js';
 import { bindingOf, formOf, type Form, type Host } from '../controller/form.js';
 import { keepingFocus } from '../dom/focus.js';
 import { dropStaleChildren, generate, isGenerated, newId } from '../dom/generated.js';
 import { reportStray } from '../dom/log.js';
-import { adoptEarlyProperties, asFlag, attribute } from '../dom/properties.js';
+import { adoptEarlyProperties, asFlag, asFlagOnByDefault, attribute } from '../dom/properties.js';
+import { copyRich, fillRich, type RichCopy } from '../dom/rich-copy.js';
 import { letTextChange } from '../dom/translation.js';
 import { languageOf } from '../dom/tree.js';
 
@@ -34,9 +35,13 @@ export class HfElement extends LitElement {
   /** The condition under which it shows, as a line of text or a JSON tree. */
   @attribute() dependency!: string | object;
   /** `false` hides it, whatever its dependency says. */
-  @attribute((value) => readFlag(value ?? true)) visible!: boolean;
+  @attribute(asFlagOnByDefault) visible!: boolean;
   /** Its fields are not checked or posted, and read as unanswered. */
   @attribute(asFlag) disabled!: boolean;
+  /** An expression: it is disabled while that holds. */
+  @attribute() disabledIf!: string | object;
+  /** Leaves its label to screen readers. */
+  @attribute(asFlag) hideLabel!: boolean;
   /** Its fields are posted but cannot be changed. A server ignores what is posted for them. */
   @attribute(asFlag) readonly!: boolean;
   /** Filters that typed text passes in order, as in `trim lowercase`. On a form, page or group: for all its text fields but passwords. */
@@ -46,6 +51,7 @@ export class HfElement extends LitElement {
   #start: HTMLElement | undefined;
   #end: HTMLElement | undefined;
   #connectedBefore = false;
+  #copies: WeakMap<Element, RichCopy> | undefined;
 
   /** The names of its page, its groups and itself, joined with `_`. */
   get fullName(): string {
@@ -110,7 +116,20 @@ export class HfElement extends LitElement {
    */
   get look(): Look {
     const { node } = this.binding!;
-    return { node, id: this.ownId, lang: languageOf(this), error: formOf(this.binding!).checks.errorOf(node) };
+    const lang = languageOf(this);
+    const rich = (source: unknown): unknown =>
+      this.#copyOf(source as Element, (words) => fillInAnswers(node, words, lang));
+    return { node, id: this.ownId, lang, rich, error: formOf(this.binding!).checks.errorOf(node) };
+  }
+
+  /** The same copy each time, so that an open `<details>` and the focus stay. */
+  #copyOf(source: Element, fill: (words: string) => string): Element {
+    let copy = (this.#copies ??= new WeakMap()).get(source);
+    if (!copy || !fillRich(copy, source, fill)) {
+      this.#copies.set(source, (copy = copyRich(source, `-${this.ownId}`)));
+      fillRich(copy, source, fill);
+    }
+    return copy.element;
   }
 
   /** @internal */

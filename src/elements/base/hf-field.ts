@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
+import { hasParts } from '../../core/fields/date-parts.js';
 import type { RuleProperties } from '../../core/rules/index.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { withPlainLineBreaks } from '../../core/values/text.js';
 import { isAnswered, isSame, type Value } from '../../core/values/values.js';
-import { choiceAttributes } from '../../views/fields/choices.js';
-import { controlAttributes, fieldsetView, fieldView } from '../../views/fields/frame.js';
+import { controlAttributes, fieldsetView, fieldView, groupAttributes } from '../../views/fields/frame.js';
 import { shownText, textControl } from '../../views/fields/text.js';
 import type { FieldLook } from '../../views/look.js';
 import { earlyValues } from '../controller/binding.js';
@@ -111,7 +111,7 @@ export class HfField extends HfChecked {
     const control = this.renderControl();
     const { look } = this;
     if (!this.grouped) return fieldView(look, control);
-    return fieldsetView(look, control, this.isAuthors ? {} : choiceAttributes(look)[0]);
+    return fieldsetView(look, control, this.isAuthors ? {} : groupAttributes(look)[0]);
   }
 
   /** @internal */
@@ -125,7 +125,7 @@ export class HfField extends HfChecked {
   protected wireControls(controls: Control[]): void {
     const { look } = this;
     wire(controls, this.grouped ? this.view.querySelector('fieldset') : null, controlAttributes(look), look);
-    for (const control of controls) showAnswer(control, look);
+    if (!hasParts(look.node.spec)) for (const control of controls) showAnswer(control, look);
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { optionsOf } from '../../core/subject/subject.js';
 import { toList, toText, type Value } from '../../core/values/values.js';
 import { choicesControl, choicesOf, type Choice } from '../../views/fields/choices.js';
 import type { Control } from '../controls/authors-controls.js';
@@ -8,7 +9,12 @@ import { HfField } from './hf-field.js';
 export class HfOptionsField extends HfField {
   /** The options, in place of `<option>` children: a JSON object of value to label, a JSON array or a comma list. */
   @attribute() options!:
-    string | Record<string, string> | readonly (string | number | { value: string | number; label?: string })[];
+    | string
+    | Record<string, string>
+    | readonly (string | number | { value: string | number; label?: string; hint?: string; exclusive?: boolean })[];
+
+  /** The entry of `params` that holds the options. Without one, `countries` gives those of ISO 3166. */
+  @attribute() optionsFrom!: string;
 
   protected override grouped = true;
 
@@ -17,11 +23,15 @@ export class HfOptionsField extends HfField {
 
   /** The options to draw: those whose dependency holds, in source order. */
   protected get choices(): Choice[] {
-    return choicesOf(this.node, this.#picked);
+    return choicesOf(this.look, this.#picked);
   }
 
   protected override renderControl(): unknown {
-    return choicesControl(this.look, this.choices);
+    return choicesControl(this.look, this.choices, () => {
+      // The button is about to go.
+      this.controls.find(({ disabled }) => !disabled)?.focus();
+      this.answer(null);
+    });
   }
 
   /** @internal */
@@ -32,16 +42,19 @@ export class HfOptionsField extends HfField {
       this.#picked = drawn.findIndex((each) => each.matches(':checked'));
       return chosen;
     }
-    // A choice whose option is hidden just now returns with it.
-    const { spec, given } = this.node;
+    const { node } = this;
+    const before = toList(node.given as Value).map(toText);
     const onOffer = new Set(this.choices.map(({ value }) => value));
-    const isHidden = (value: string): boolean =>
-      !onOffer.has(value) && spec.options!.some((option) => option.value === value);
-    return [
+    const options = optionsOf(node);
+    const isExclusive = (value: string): boolean =>
+      options.some((option) => option.exclusive && option.value === value);
+    const added = (chosen as string[]).filter((value) => !before.includes(value));
+    // A choice whose option is hidden just now returns with it.
+    const all = [
       ...(chosen as string[]),
-      ...toList(given as Value)
-        .map(toText)
-        .filter(isHidden),
+      ...before.filter((value) => !onOffer.has(value) && options.some((option) => option.value === value)),
     ];
+    if (added.length === 1 && isExclusive(added[0]!)) return added;
+    return added.length > 0 ? all.filter((value) => !isExclusive(value)) : all;
   }
 }

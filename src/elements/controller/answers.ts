@@ -27,7 +27,7 @@ export function createAnswers(form: Form): Answers {
     answer(binding, answer) {
       const { node, element } = binding;
       // Drawing again puts the control back as it was.
-      if (node.spec.readonly || node.spec.disabled || isSame(answer, node.answer)) return form.stage.redraw(binding);
+      if (node.spec.readonly || node.disabled || isSame(answer, node.answer)) return form.stage.redraw(binding);
       form.resolver.setAnswer(node, answer, languageOf(element));
       settleEdit(binding);
     },

@@ -16,6 +16,8 @@ export interface Binding {
   element: BoundElement;
   /** The page that it is on, or is. */
   page?: PageBinding;
+  /** It is hidden for want of anything to show. */
+  isBlank?: boolean;
 }
 
 export interface PageBinding extends Binding {

@@ -1,8 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Attributes } from '../../core/markup/definition.js';
+import { containersOf, isBlank } from '../../core/pages/blank.js';
 import { planForm, type Plan } from '../../core/plan/plan.js';
 import { readDefinition } from '../../core/plan/read-definition.js';
-import { registry } from '../../core/registry/registry.js';
+import { registry, settingOf } from '../../core/registry/registry.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { Resolver } from '../../core/state/resolver.js';
 import { assignParams } from '../../core/state/starting-rows.js';
@@ -103,6 +104,10 @@ export class FormController implements Form, ReactiveController {
       (listener[name] as ((...given: unknown[]) => void) | undefined)?.(...details);
   }
 
+  setting(name: string): unknown {
+    return settingOf(this.attributes, name);
+  }
+
   bindingOf(node: FormNode): Binding {
     return this.#binder.of(node);
   }
@@ -136,6 +141,10 @@ export class FormController implements Form, ReactiveController {
     const before = cause?.node.own;
     const { reached, altered, flipped } = this.resolver.settle();
     let pagesChanged = false;
+    for (const container of containersOf([...flipped, ...[...altered].filter(({ spec }) => spec.isRepeat)])) {
+      const binding = this.bindingOf(container) as Binding | undefined;
+      if (binding && binding.isBlank !== (container.visible && isBlank(container))) reached.add(container);
+    }
     for (const node of reached) {
       pagesChanged ||= node.spec.type === 'page';
       for (const outdated of node.spec.isRepeat ? this.#binder.bindRows(node) : []) {

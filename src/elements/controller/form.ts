@@ -20,7 +20,6 @@ export interface Host extends HTMLElement, Pick<ReactiveElement, 'requestUpdate'
 export interface Form {
   readonly host: Host;
   readonly resolver: Resolver;
-  /** The form's own attributes. */
   readonly attributes: Attributes;
   readonly lang: string;
   /** All of them, visible or not, in source order. */
@@ -34,6 +33,8 @@ export interface Form {
   readonly pages: Pages;
   readonly stage: Stage;
   readonly native: NativeForm;
+  /** One of its attributes, unless an author's own rule has taken its name. */
+  setting(name: string): unknown;
   bindingOf(node: FormNode): Binding;
   /** The markup has changed. */
   invalidate(): void;

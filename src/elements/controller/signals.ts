@@ -38,6 +38,10 @@ export interface Signals {
   sending(): void;
   /** After a native send, the page cannot know whether it arrived. */
   sent(hasArrived: boolean): void;
+  /** The page is about to be left. */
+  leaving(): void;
+  /** Whether the answers as they are would outlive the page: in a draft, or with a script or server. */
+  kept(isSafe: boolean): void;
   /** Something happened that only the eye would notice. */
   noticed(text: string): void;
   reset(): void;

@@ -1,3 +1,4 @@
+import { isBlank } from '../../core/pages/blank.js';
 import { setAttribute } from '../../views/directives/attributes.js';
 import { isDrawn, type Binding, type BoundElement } from './binding.js';
 import type { Form, Stage } from './form.js';
@@ -16,7 +17,8 @@ export function createStage(form: Form): Stage {
       );
     },
 
-    showOrHide({ node, element }: Binding): void {
+    showOrHide(binding: Binding): void {
+      const { node, element } = binding;
       const { type, definition, field } = node.spec;
       if (!node.parent) return;
       const current = form.pages.current?.element;
@@ -24,8 +26,9 @@ export function createStage(form: Form): Stage {
       const isOtherPage =
         type === 'page' && element !== current && !(definition.swallowed && element.contains(current ?? null));
       const target = definition.swallowed && field ? (element.view ?? element) : element;
+      binding.isBlank = node.visible && isBlank(node);
       const isReplaced = !node.parent.parent && stage.isDone !== (type === 'done');
-      setAttribute(target, 'hidden', !node.visible || isOtherPage || isReplaced);
+      setAttribute(target, 'hidden', !node.visible || binding.isBlank || isOtherPage || isReplaced);
     },
 
     showAll(): void {

@@ -1,6 +1,7 @@
 import {
   findStep,
   isBefore,
+  isStep,
   nextStop,
   pageName,
   pagesOf,
@@ -50,10 +51,10 @@ export function createPages(form: Form): Pages & Listener {
 
   function turnTo(page?: PageBinding): boolean {
     if (!page || page === current) return page !== undefined;
-    if (!announce(page, true)) return false;
+    if (!isStep(page.node) || !announce(page, true)) return false;
     // A listener may have taken the page away.
     form.update();
-    if (!isBound(page) || !page.node.visible) return false;
+    if (!isBound(page) || !isStep(page.node)) return false;
     isPinned = true;
     if (pageName(page.node) === detour?.review) detour = undefined;
     enter(page, true);
@@ -68,7 +69,7 @@ export function createPages(form: Form): Pages & Listener {
   }
 
   function showError(first: Binding | undefined, atLoad?: boolean): void {
-    if (first?.page && atLoad) startAt(first.page);
+    if (first?.page && atLoad && isStep(first.page.node)) startAt(first.page);
     else turnTo(first?.page);
     form.tell('failed');
   }

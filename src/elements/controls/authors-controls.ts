@@ -9,7 +9,9 @@ const startingValues = new WeakMap<Element, string>();
 
 /** The control that an `hf-field` wraps; for radios, all of them. */
 export function authorsControls(field: Element): Control[] {
-  const inside = [...field.querySelectorAll<Control>('*')].filter((element) => element.closest('.hf-view') === null);
+  const inside = [...field.querySelectorAll<Control>('*')].filter(
+    (element) => !element.closest('.hf-view,hf-field > :is([slot=label],[slot=hint])'),
+  );
   const isCustom = ({ localName }: Element): boolean => localName.includes('-') && !localName.startsWith('hf-');
   const control =
     inside.find((element) => element.matches('input,select,textarea') || 'formAssociated' in element.constructor) ??

@@ -28,3 +28,9 @@ export function dropStaleChildren(element: Element): void {
     child.remove();
   }
 }
+
+/** The author's child nodes. Frameworks put a template's children on the element, and the parser in its content. */
+export function authorsNodes(element: Element): ChildNode[] {
+  const nodes = [...element.childNodes].filter((node) => !isGenerated(node));
+  return element instanceof HTMLTemplateElement ? [...element.content.childNodes, ...nodes] : nodes;
+}

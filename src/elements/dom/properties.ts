@@ -13,6 +13,7 @@ type Convert = (value: unknown) => unknown;
 
 export const asText: Convert = (value) => value ?? '';
 export const asFlag: Convert = (value) => (typeof value === 'function' ? value : readFlag(value));
+export const asFlagOnByDefault: Convert = (value) => readFlag(value ?? true);
 export const asNumber: Convert = toNumber;
 
 function readAttribute(element: Element, name: string): unknown {

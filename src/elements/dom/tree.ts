@@ -16,3 +16,6 @@ export function languageOf(element: Element): string {
 export function isParsed(node: Node | null): boolean {
   return node !== null && (node.nextSibling !== null || node instanceof ShadowRoot || isParsed(node.parentNode));
 }
+
+export const withDescendants = (nodes: Iterable<Node>): Node[] =>
+  [...nodes].flatMap((node) => [node, ...withDescendants(node.childNodes)]);

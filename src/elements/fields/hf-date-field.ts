@@ -1,9 +1,11 @@
 import { HALF_TYPED } from '../../core/fields/date-field.js';
+import { BETWEEN_PARTS, hasParts, PARTS } from '../../core/fields/date-parts.js';
+import { partsControl } from '../../views/fields/date-parts.js';
 import { dateControl, needsTextBox } from '../../views/fields/date.js';
 import { HfField } from '../base/hf-field.js';
 import type { Control } from '../controls/authors-controls.js';
 import { hasFocus } from '../dom/focus.js';
-import { attribute } from '../dom/properties.js';
+import { asFlag, attribute } from '../dom/properties.js';
 
 /**
  * A date or time, in the browser's own picker. Its value is an ISO string, `null` while unanswered.
@@ -12,6 +14,9 @@ import { attribute } from '../dom/properties.js';
 export class HfDateField extends HfField {
   /** `date` (the default), `time`, `datetime-local` or `month`. */
   @attribute((value) => value ?? 'date') type!: 'date' | 'time' | 'datetime-local' | 'month';
+
+  /** Three text boxes in place of the picker, for a date that people know by heart. */
+  @attribute(asFlag) parts!: boolean;
 
   #asText = false;
 
@@ -22,6 +27,9 @@ export class HfDateField extends HfField {
   }
 
   protected override renderControl(): unknown {
+    const { spec } = this.node;
+    this.grouped = spec.variant === 'date' && hasParts(spec);
+    if (this.grouped) return partsControl(this.look);
     // A date that does not exist stays in a text box until it is mended and left.
     this.#asText = needsTextBox(this.node) || (this.#asText && hasFocus(this));
     return dateControl(this.look, this.#asText);
@@ -42,6 +50,11 @@ export class HfDateField extends HfField {
 
   /** @internal */
   protected override readControl(control: Control): unknown {
-    return control.validity.badInput ? HALF_TYPED : control.value;
+    if (!this.grouped) return control.validity.badInput ? HALF_TYPED : control.value;
+    const { controls } = this;
+    const texts = PARTS.map((part) =>
+      controls.find(({ dataset }) => dataset.part === part)!.value.replaceAll(BETWEEN_PARTS, ' '),
+    );
+    return texts.some(Boolean) ? texts.join(BETWEEN_PARTS) : '';
   }
 }

@@ -1,6 +1,6 @@
 import { outputControl, outputView } from '../../views/fields/output.js';
 import { HfField } from '../base/hf-field.js';
-import { attribute } from '../dom/properties.js';
+import { asFlagOnByDefault, attribute } from '../dom/properties.js';
 
 /**
  * Shows the result of an expression. With a `name` it is also a calculated value, which a server works out again.
@@ -9,6 +9,13 @@ import { attribute } from '../dom/properties.js';
 export class HfOutput extends HfField {
   /** What to calculate, as in `sum(items.price)`. */
   @attribute() expression!: string | object;
+
+  /** A code such as `EUR`: shown with the result, and with that currency's decimals. */
+  @attribute() currency!: string;
+  /** Such as `kg`: shown after the value. */
+  @attribute() unit!: string;
+  /** `false` leaves out the thousands separator, as for a year. */
+  @attribute(asFlagOnByDefault) grouping!: boolean;
 
   protected override renderControl(): unknown {
     return outputControl(this.look);

@@ -1,7 +1,7 @@
 import type { Room } from '../controller/form.js';
 
 /** Not the buttons of an author's own field, which may well count each click. */
-const OURS = ':is(hf-form,hf-row,hf-review) > .hf-view :is(button,a),.hf-files button';
+const OURS = ':is(hf-form,hf-row,hf-review) > .hf-view :is(button,a),.hf-files button,.hf-clear';
 
 /** The first click moves things, so the second would land on whatever is there by then: Back, Submit, or an answer. */
 export const doubleClicks: Room = ({ host, native }) => {

@@ -10,7 +10,7 @@ export const focusMoves: Room = (form) => {
 
   /** Focuses the first question that can be answered, or else the element itself. */
   function focusFirst(container: FormNode, options?: FocusOptions): void {
-    const first = visibleIn(container).find(({ spec }) => spec.isQuestion && !spec.disabled);
+    const first = visibleIn(container).find(({ spec, disabled }) => spec.isQuestion && !disabled);
     const { element } = form.bindingOf(container);
     if (first) form.bindingOf(first).element.focus(options);
     if (!hasFocus(element)) focusText(element);

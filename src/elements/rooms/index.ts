@@ -1,12 +1,15 @@
 import type { Room } from '../controller/form.js';
 import { announcements } from './announcements.js';
+import { confirmLeave } from './confirm-leave.js';
 import { doubleClicks } from './double-clicks.js';
 import { drafts } from './drafts/index.js';
 import { focusMoves } from './focus.js';
 import { pageHistory } from './history.js';
 import { mistakes } from './mistakes.js';
+import { prefill } from './prefill.js';
 import { printing } from './printing.js';
 import { progress } from './progress.js';
+import { redirect } from './redirect.js';
 import { reviews } from './reviews.js';
 import { sending } from './sending/index.js';
 import { summary } from './summary.js';
@@ -15,7 +18,10 @@ import { summary } from './summary.js';
 export const ROOMS: Room[] = [
   mistakes,
   sending,
+  prefill,
   drafts,
+  confirmLeave,
+  redirect,
   progress,
   summary,
   reviews,

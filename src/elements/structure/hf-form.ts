@@ -42,6 +42,22 @@ export class HfForm extends HfContainer {
   @attribute() persist!: 'local' | 'session' | '';
   /** Makes the browser's Back and Forward turn the pages. */
   @attribute(asFlag) history!: boolean;
+  /** The words of the Back button. May hold `{a_name}`, as may the next two. */
+  @attribute() backLabel!: string;
+  /** The words of the Next button. */
+  @attribute() nextLabel!: string;
+  /** The words of the Submit button. */
+  @attribute() submitLabel!: string;
+  /** `optional` or `required`: the questions whose labels say so. */
+  @attribute() mark!: 'optional' | 'required' | '';
+  /** `links` makes buttons of the steps that have been reached. `none` leaves the list out. */
+  @attribute() progress!: 'links' | 'none' | '';
+  /** The full names of the fields that start from the address's query. */
+  @attribute() prefill!: string | string[];
+  /** The http or https address to go to after a successful `ajax` send. */
+  @attribute() redirect!: string;
+  /** Has the browser ask before the page is left with answers that are neither sent nor in a draft. */
+  @attribute(asFlag) confirmLeave!: boolean;
   /** Leaves out the default look. */
   @attribute(asFlag) unstyled!: boolean;
 
@@ -182,9 +198,16 @@ export class HfForm extends HfContainer {
 
   /** @internal */
   protected override renderEnd(): unknown {
-    const { stage, pages, native, lang, listeners } = this.controller;
+    const { stage, pages, native, lang, listeners, resolver } = this.controller;
     const isSending = stage.status === 'sending';
-    const look = { current: pages.current?.node, lang, formId: native.id, isSending, back: () => this.previous() };
+    const look = {
+      root: resolver.root,
+      current: pages.current?.node,
+      lang,
+      formId: native.id,
+      isSending,
+      back: () => this.previous(),
+    };
     return [stage.isDone ? nothing : navigationView(look), listeners.map(({ below }) => below?.())];
   }
 

@@ -8,4 +8,10 @@ import { attribute } from '../dom/properties.js';
 export class HfPage extends HfContainer {
   /** The heading, where it is not the label. May hold `{a_name}`. */
   @attribute() heading!: string;
+  /** The words of the Back button on this page. May hold `{a_name}`, as may the next two. */
+  @attribute() backLabel!: string;
+  /** The words of the Next button on this page. */
+  @attribute() nextLabel!: string;
+  /** The words of the Submit button on this page. */
+  @attribute() submitLabel!: string;
 }

@@ -16,6 +16,12 @@ export class HfRepeat extends HfContainer {
   @attribute(asNumber) max!: number | string | null;
   /** An expression that gives the number of rows, in place of the buttons. */
   @attribute() count!: string | number | object;
+  /** The words of the button that adds a row. `{number}` is that row's. */
+  @attribute() addLabel!: string;
+  /** The words of the button that removes a row. May hold `{number}` and the row's own `{a_name}`. */
+  @attribute() removeLabel!: string;
+  /** The heading of a row. May hold `{number}` and the row's own `{a_name}`. */
+  @attribute() rowLabel!: string;
 
   constructor() {
     super();

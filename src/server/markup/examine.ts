@@ -5,7 +5,7 @@ import { readDefinition } from '../../core/plan/read-definition.js';
 import { attributeOf, htmlTree, positionOf, type HtmlElement } from './html-tree.js';
 import { MarkupError, type Finding } from './markup-error.js';
 import { readPage, type Markup, type Page } from './page.js';
-import { findSlips, straysOf, type Comparison, type Slip } from './slips.js';
+import { findSlips, straysOf, type Slip } from './slips.js';
 
 function finding(element: HtmlElement, attribute: string | undefined, cause: string, level: Finding['level']): Finding {
   const message = describeFault(element.tagName, attributeOf(element, 'name'), attribute, cause);
@@ -22,15 +22,12 @@ function examineForm(
   form: HtmlElement,
   params?: Record<string, unknown>,
 ): { plan: Plan; findings: Finding[] } {
-  const comparisons: Comparison[] = [];
-  const plan = planForm(readDefinition(htmlTree, form), params, (spec, attribute, operator, operands) =>
-    comparisons.push({ spec, attribute, operator, operands }),
-  );
+  const plan = planForm(readDefinition(htmlTree, form), params);
   const findings = [
-    ...plan.mistakes.map(({ definition, attribute, cause, warning }) =>
-      finding(definition.source as HtmlElement, attribute, cause, warning ? 'warning' : 'mistake'),
+    ...plan.mistakes.map(({ definition, attribute, cause, warning, isSure }) =>
+      finding(definition.source as HtmlElement, attribute, cause, isSure ? 'suspect' : warning ? 'warning' : 'mistake'),
     ),
-    ...[...findSlips(plan, comparisons, page)].map(fromSlip),
+    ...[...findSlips(plan, page)].map(fromSlip),
   ];
   try {
     readRecord(plan.root.attributes.errors);

@@ -4,4 +4,13 @@ export const HTML_ATTRIBUTES =
   draggable enterkeyhint exportparts inputmode itemid itemprop itemref itemscope itemtype lang list nonce passwordrules
   placeholder popover rows size spellcheck title translate wrap writingsuggestions`.split(/\s+/);
 
-export const OPTION_ATTRIBUTES = ['value', 'label', 'selected', 'disabled', 'dependency'];
+export const OPTION_ATTRIBUTES = [
+  'value',
+  'label',
+  'selected',
+  'disabled',
+  'dependency',
+  'disabled-if',
+  'hint',
+  'exclusive',
+];

@@ -1,5 +1,6 @@
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { GENERATED, type Tree } from '../../core/markup/definition.js';
+import { isSlot } from '../../core/plan/read-content.js';
 import { optionText } from '../../core/values/text.js';
 
 export type HtmlElement = DefaultTreeAdapterTypes.Element;
@@ -43,7 +44,9 @@ function textOf(element: HtmlElement): string {
 
 /** What the control inside an `hf-field` starts out with, as far as its markup says. */
 function startingValue(field: HtmlElement): string | undefined {
-  const inside = descendants(field);
+  const inside = childElements(field).flatMap((child) =>
+    isSlot(attributeOf(child, 'slot')) ? [] : [child, ...descendants(child)],
+  );
   const has =
     (name: string) =>
     (element: HtmlElement): boolean =>
@@ -72,6 +75,12 @@ export const htmlTree: Tree<HtmlElement> = {
     return attributes;
   },
   text: textOf,
+  nodes(element) {
+    const { childNodes } = 'content' in element ? (element as DefaultTreeAdapterTypes.Template).content : element;
+    return childNodes.flatMap((node): HtmlElement | string | [] =>
+      'tagName' in node ? (attributeOf(node, GENERATED) === undefined ? node : []) : 'value' in node ? node.value : [],
+    );
+  },
 };
 
 /** Of the attribute, if the element has it, else of the start tag. */

@@ -1,5 +1,5 @@
-import type { Operand } from '../../core/expressions/operand.js';
 import { didYouMean } from '../../core/markup/mistakes.js';
+import type { Use } from '../../core/plan/linker.js';
 import type { Plan } from '../../core/plan/plan.js';
 import type { Spec } from '../../core/plan/spec.js';
 import {
@@ -28,19 +28,12 @@ export interface Slip {
   isSure: boolean;
 }
 
-export interface Comparison {
-  spec: Spec;
-  attribute: string;
-  operator: string;
-  operands: Operand[];
-}
-
 const elementOf = (spec: Spec): HtmlElement => spec.definition.source as HtmlElement;
 const knownTags = (): string[] => knownTypes().map((type) => `hf-${type}`);
 const isHtml = (name: string): boolean =>
   HOST_ATTRIBUTE.test(name) || /^(aria-|control-data-|on[a-z]+$)/.test(name) || HTML_ATTRIBUTES.includes(name);
 
-export function* findSlips(plan: Plan, comparisons: Comparison[], page: Page): Iterable<Slip> {
+export function* findSlips(plan: Plan, page: Page): Iterable<Slip> {
   const specs = plan.order.filter(({ type }) => type !== 'row');
   const swallowers = new Set(specs.filter(({ definition }) => definition.swallowed).map(elementOf));
   for (const spec of specs) if (knownTypes().includes(spec.type)) yield* unknownAttributes(spec);
@@ -54,7 +47,16 @@ export function* findSlips(plan: Plan, comparisons: Comparison[], page: Page): I
       yield { element, cause: `"/>" does not close it, so write </${element.tagName}>`, isSure: true };
     }
   }
-  for (const comparison of comparisons) yield* valuesOfNoOption(comparison);
+  for (const use of plan.uses) yield* valuesOfNoOption(use);
+  for (const spec of specs) {
+    if (!spec.enabled && spec.dependency)
+      yield {
+        element: elementOf(spec),
+        attribute: 'visible',
+        cause: 'it can never show, whatever its dependency says',
+        isSure: false,
+      };
+  }
   yield* unreadableDefaults(plan);
   const charset = legacyCharsetOf(elementOf(plan.root));
   if (charset) {
@@ -81,6 +83,7 @@ function* unknownAttributes(spec: Spec): Iterable<Slip> {
     ...RULE_ATTRIBUTES,
     'type',
     'limit',
+    'exclusive',
     ...registry.rules.keys(),
     ...Object.keys(spec.field?.rules ?? {}),
   ].map((rule) => `${rule}-message`);
@@ -119,10 +122,12 @@ function* strangeElement(element: HtmlElement): Iterable<Slip> {
   }
 }
 
-function* valuesOfNoOption({ spec, attribute, operator, operands }: Comparison): Iterable<Slip> {
+function* valuesOfNoOption({ spec, attribute, operator, operands }: Use): Iterable<Slip> {
   const field = operands.find((operand) => operand.field?.options)?.field;
   if (
     !field?.options ||
+    // Each request may bring other options.
+    (field.optionsFor && field.attributes['options-from'] !== 'countries') ||
     field.field?.parse ||
     !(['eq', 'ne', 'in'].includes(operator) || (operator === 'contains' && field.holdsList))
   )

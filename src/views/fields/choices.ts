@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { labelOf } from '../../core/display/display.js';
-import { readText } from '../../core/markup/attributes.js';
+import { fillInAnswers, labelOf } from '../../core/display/display.js';
+import { readFlag, readText } from '../../core/markup/attributes.js';
 import { translate } from '../../core/messages/translate.js';
-import type { FormNode } from '../../core/state/form-node.js';
+import { optionsOf } from '../../core/subject/subject.js';
 import { toList, toText } from '../../core/values/values.js';
+import { buttonView } from '../buttons.js';
 import { withAttributes } from '../directives/attributes.js';
 import { live } from '../directives/live.js';
-import type { FieldLook } from '../look.js';
-import { notesView } from '../notes.js';
-import { controlAttributes, pendingView, shareOut, soleControl } from './frame.js';
+import type { Act, FieldLook, Look } from '../look.js';
+import { labelClass, notesView } from '../notes.js';
+import { groupAttributes, labelContent, pendingView, soleControl } from './frame.js';
 
 /** An option that is on offer now. */
 export interface Choice {
@@ -18,24 +19,36 @@ export interface Choice {
   group?: string;
   selected: boolean;
   disabled: boolean;
+  /** Help, shown under its label. */
+  hint?: string;
+  /**
+   * Its element, if that holds HTML.
+   * @internal
+   */
+  source?: unknown;
 }
 
 /** Of two options that share the chosen value, the one at `picked` is selected, or else the first. */
-export function choicesOf({ spec, offered, own }: FormNode, picked = -1): Choice[] {
+export function choicesOf({ node, lang }: Look, picked = -1): Choice[] {
+  const { spec, offered, own } = node;
   const chosen = new Set(toList(own).map(toText));
-  const choices = (spec.options ?? [])
-    .filter(({ hidden, value }, index) => offered?.[index] !== false && (!hidden || chosen.has(value)))
-    .map(({ value, label, group, disabled }): Choice => {
+  const choices = optionsOf(node, lang).flatMap(
+    ({ value, label, group, disabled, hidden, hint, source }, index): Choice | [] => {
       const selected = chosen.has(value);
+      if (offered?.[index] === false || (hidden && !selected)) return [];
       // Choices have no read-only state of their own. What is chosen stays enabled, so that it can be focused and read.
+      const isBarred = spec.readonly || disabled === true || offered?.[index] === null;
       return {
         value,
-        label,
+        label: fillInAnswers(node, label, lang),
         group,
         selected,
-        disabled: spec.disabled || (!selected && (spec.readonly || disabled === true)),
+        disabled: node.disabled || (isBarred && !selected),
+        ...(hint && { hint: fillInAnswers(node, hint, lang) }),
+        ...(source ? { source } : {}),
       };
-    });
+    },
+  );
   const only = choices[picked]?.selected ? choices[picked] : choices.find(({ selected }) => selected);
   if (!spec.holdsList) for (const choice of choices) choice.selected = choice === only;
   return choices;
@@ -55,33 +68,38 @@ function inGroups(choices: Choice[]): [group: string | undefined, choices: Choic
 const tickView = (look: FieldLook, type: string, attributes: unknown, checked: boolean): TemplateResult =>
   html`<input type=${type} ${attributes} .checked=${live(checked)} @input=${look.listener} @change=${look.listener} />`;
 
-export const choiceAttributes = (look: FieldLook): ReturnType<typeof shareOut> =>
-  shareOut(controlAttributes(look), !look.node.spec.holdsList);
-
 /** Radios, or checkboxes for a field that holds a list. */
-export function choicesControl(look: FieldLook, choices = choicesOf(look.node)): unknown {
-  const { spec, own, answer } = look.node;
-  const [, each] = choiceAttributes(look);
-  const choiceView = ({ value, label, selected, disabled }: Choice): unknown => {
+export function choicesControl(look: FieldLook, choices = choicesOf(look), clear?: Act): unknown {
+  const { node, id, lang, rich } = look;
+  const { spec, own, answer } = node;
+  let hints = 0;
+  const [, each] = groupAttributes(look);
+  const choiceView = ({ value, label, selected, disabled, hint, source }: Choice): unknown => {
+    const hintId = hint && `${id}-hint-${hints++}`;
     // An option whose value is empty is ticked only once the person has ticked it.
     const checked = selected && (own !== null || answer === '');
     const control = tickView(
       look,
       spec.holdsList ? 'checkbox' : 'radio',
-      withAttributes({ ...each, value, disabled }),
+      withAttributes({ ...each, value, disabled, 'aria-describedby': hintId }),
       checked,
     );
-    return html`<label class="hf-choice">${control}<span>${label}</span></label>`;
+    return html`<label class="hf-choice">${control}<span>${source && rich ? rich(source) : label}</span></label>${
+      hint ? html`<div class="hf-hint" id=${hintId}>${hint}</div>` : nothing
+    }`;
   };
-  return inGroups(choices).map(
+  const groups = inGroups(choices).map(
     ([group, members]) =>
       html`<div role=${group ? 'group' : nothing} aria-label=${group || nothing}>${
         group ? html`<div class="hf-hint" aria-hidden="true">${group}</div>` : nothing
       }${members.map(choiceView)}</div>`,
   );
+  const isClearable =
+    spec.type === 'radio-group' && readFlag(spec.setting('clearable')) && !spec.readonly && node.value !== null;
+  return [groups, isClearable ? buttonView(translate('clear', lang), clear, 'hf-clear', labelOf(node, lang)) : nothing];
 }
 
-export function selectControl(look: FieldLook, choices = choicesOf(look.node)): TemplateResult {
+export function selectControl(look: FieldLook, choices = choicesOf(look)): TemplateResult {
   const { holdsList, readonly, attributes } = look.node.spec;
   const optionView = ({ value, label, selected, disabled }: Choice): unknown =>
     html`<option value=${value} ?disabled=${disabled} .selected=${live(selected)}>${label}</option>`;
@@ -106,4 +124,4 @@ export const checkboxControl = (look: FieldLook): TemplateResult =>
 
 /** The box comes before its label, and after the hint and error. */
 export const checkboxView = (look: FieldLook, control: unknown = checkboxControl(look)): TemplateResult =>
-  html`${notesView(look)}<label class="hf-choice" for=${look.id}>${control}<span>${labelOf(look.node, look.lang)}</span></label>${pendingView(look)}`;
+  html`${notesView(look)}<label class="hf-choice" for=${look.id}>${control}<span class=${labelClass(look.node, '') || nothing}>${labelContent(look)}</span></label>${pendingView(look)}`;

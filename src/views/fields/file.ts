@@ -10,13 +10,13 @@ import { soleControl } from './frame.js';
 /** `held` are the files that the control itself holds. */
 export function fileControl(look: FieldLook, held?: File[], remove?: (file: File) => void): TemplateResult {
   const { node, lang } = look;
-  const { attributes, disabled, readonly, checks } = node.spec;
+  const { attributes, readonly, checks } = node.spec;
   const files = node.own as File[];
   const own = {
     accept: checks.some(({ rule }) => rule === 'accept') && readList(attributes.accept).join(),
     multiple: readFlag(attributes.multiple),
     readonly: false,
-    disabled: disabled || readonly,
+    disabled: node.disabled || readonly,
   };
   const fileView = (file: File): unknown =>
     html`<li><span><bdi>${file.name}</bdi> <bdi class="hf-hint">${formatBytes(file.size, lang)}</bdi></span> ${

@@ -6,12 +6,12 @@ import { foreignAttributes } from '../../core/plan/vocabulary.js';
 import { isRequired } from '../../core/state/check.js';
 import { withAttributes } from '../directives/attributes.js';
 import type { AttributeValues, FieldLook, Look } from '../look.js';
-import { describedBy, notesView } from '../notes.js';
+import { describedBy, labelClass, notesView, slotView } from '../notes.js';
 
 /** What every control of a field has: the author's own attributes, its name and its state. */
 export function controlAttributes(look: FieldLook): AttributeValues {
   const { node, formId, error, isPending } = look;
-  const { attributes, disabled, readonly, hasValue, options } = node.spec;
+  const { attributes, readonly, hasValue, options } = node.spec;
   const values: AttributeValues = {};
   for (const [name, value] of foreignAttributes(node.spec))
     values[name.replace(/^control-(?=data-)/, '')] = readText(value);
@@ -21,7 +21,7 @@ export function controlAttributes(look: FieldLook): AttributeValues {
     class: readText(attributes['control-class']) || null,
     name: hasValue && node.fullName,
     form: formId,
-    disabled,
+    disabled: node.disabled,
     [hasNoReadonly ? 'aria-readonly' : 'readonly']: readonly && (!hasNoReadonly || 'true'),
     'aria-describedby': describedBy(look) || null,
     'aria-invalid': error && 'true',
@@ -49,8 +49,20 @@ export function shareOut(all: AttributeValues, isRadioGroup: boolean): [group: A
 export const soleControl = (look: FieldLook, own?: AttributeValues): unknown =>
   withAttributes({ ...controlAttributes(look), id: look.id, ...own });
 
-export const labelView = ({ node, lang }: Look, controlId: string): TemplateResult =>
-  html`<label class="hf-label" for=${controlId}>${labelOf(node, lang)}</label>`;
+/** With `mark` on the form, it says whether the question must be answered. */
+export function labelContent(look: Look): unknown {
+  const { node, lang } = look;
+  const { isQuestion, readonly, attributes } = node.spec;
+  const label = slotView(look, 'label', labelOf(node, lang));
+  const mark = node.rowAt(0).spec.setting('mark');
+  // A function's verdict cannot be known beforehand.
+  if (!mark || !isQuestion || readonly || node.disabled || typeof attributes.required === 'function') return label;
+  const kind = isRequired(node) ? 'required' : 'optional';
+  return [label, mark === kind ? html`<span class="hf-mark">${` ${translate(`${kind}-mark`, lang)}`}</span>` : nothing];
+}
+
+export const labelView = (look: Look, controlId: string): TemplateResult =>
+  html`<label class=${labelClass(look.node, 'hf-label')} for=${controlId}>${labelContent(look)}</label>`;
 
 export function pendingView({ node, lang, isPending }: FieldLook): unknown {
   if (node.spec.customChecks.length === 0) return nothing;
@@ -67,4 +79,8 @@ export const fieldView = (look: FieldLook, control: unknown, controlId = look.id
 
 /** The same for several controls. */
 export const fieldsetView = (look: FieldLook, controls: unknown, attributes: AttributeValues): TemplateResult =>
-  html`<fieldset id=${look.id} ${withAttributes(attributes)}><legend class="hf-label">${labelOf(look.node, look.lang)}</legend>${notesView(look)}${controls}${pendingView(look)}</fieldset>`;
+  html`<fieldset id=${look.id} ${withAttributes(attributes)}><legend class=${labelClass(look.node, 'hf-label')}>${labelContent(look)}</legend>${notesView(look)}${controls}${pendingView(look)}</fieldset>`;
+
+/** For the library's own groups: radios, checkboxes, and the parts of a date. */
+export const groupAttributes = (look: FieldLook): ReturnType<typeof shareOut> =>
+  shareOut(controlAttributes(look), look.node.spec.options !== undefined && !look.node.spec.holdsList);

@@ -6,7 +6,7 @@ import { labelView } from './frame.js';
 
 export function outputControl(look: Look): TemplateResult {
   const { node, id, lang } = look;
-  const text = displayValue(node.own, lang, node.spec);
+  const text = displayValue(node.own, lang, node.spec, node);
   return html`<output id=${id} aria-describedby=${describedBy(look) || nothing}>${text && html`<bdi>${text}</bdi>`}</output>`;
 }
 

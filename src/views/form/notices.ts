@@ -39,3 +39,7 @@ export const notKeptView = (entries: Entry[], lang: string): unknown =>
 
 export const sentView = (lang: string): unknown =>
   html`<div class="hf-notice hf-sent">${translate('sent', lang)}</div>`;
+
+/** Without a `share` from 0 to 1, it shows only that something is under way. */
+export const uploadView = (lang: string, share?: number): unknown =>
+  html`<progress class="hf-upload" aria-label=${translate('sending', lang)} value=${share ?? nothing}></progress>`;

@@ -3,18 +3,27 @@ import { labelOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
 import { pageName, stepsOf } from '../../core/pages/order.js';
 import type { FormNode } from '../../core/state/form-node.js';
+import type { Act } from '../look.js';
 
 /** With more pages than this, the progress list has no room for their labels. */
 const MOST_LABELLED_PAGES = 7;
 
-export function progressView(current: FormNode | undefined, lang: string): unknown {
+/** `goTo` gives what a step does when it is pressed, if it is a button. */
+export function progressView(
+  current: FormNode | undefined,
+  lang: string,
+  goTo?: (page: FormNode) => Act | undefined,
+): unknown {
   const steps = current ? stepsOf(current.parent!) : [];
   if (steps.length < 2) return nothing;
   const index = steps.indexOf(current!);
-  const stepView = (page: FormNode, place: number): unknown =>
-    html`<li aria-current=${place === index ? 'step' : nothing} class=${place < index ? 'hf-passed' : nothing}>
-      <span>${labelOf(page, lang) || pageName(page)}</span>
+  const stepView = (page: FormNode, place: number): unknown => {
+    const label = html`<span>${labelOf(page, lang) || pageName(page)}</span>`;
+    const go = goTo?.(page);
+    return html`<li aria-current=${place === index ? 'step' : nothing} class=${place < index ? 'hf-passed' : nothing}>
+      ${go ? html`<button type="button" @click=${go}>${label}</button>` : label}
     </li>`;
+  };
   return html`<div class="hf-progress">
     <div class="hf-hint">${translate('step-of', lang, { step: index + 1, total: steps.length })}</div>
     <ol aria-label=${translate('progress', lang)} class=${steps.length > MOST_LABELLED_PAGES ? 'hf-many' : nothing}>

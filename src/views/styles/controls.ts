@@ -19,6 +19,18 @@ export const controls = css`
   :where([layout='row'] > * > .hf-view input) {
     max-width: none;
   }
+  :where(.hf-signs, .hf-parts) {
+    display: flex;
+    align-items: baseline;
+    gap: 0.6em;
+  }
+  :where(.hf-signs span) {
+    flex: none;
+  }
+  :where(.hf-parts > div) {
+    flex: 0 1 5.5em;
+    margin-top: 0.3em;
+  }
   :where(.hf-view textarea) {
     min-height: 7em;
     resize: vertical;
@@ -56,7 +68,7 @@ export const controls = css`
   :where(.hf-view :is(input, textarea)[readonly]) {
     border-style: dashed;
   }
-  :where(.hf-invalid :is(input:not([type='radio'], [type='checkbox']), select, textarea)) {
+  :where(.hf-invalid :is(input:not([type='radio'], [type='checkbox'], [data-part]:not([aria-invalid])), select, textarea)) {
     border-color: var(--_error);
     box-shadow: inset 0 0 0 1px var(--_error);
   }
@@ -75,6 +87,15 @@ export const controls = css`
     padding-block: 0.3em;
     padding-inline-end: 1em;
     cursor: pointer;
+  }
+  :where(.hf-choice + .hf-hint) {
+    margin: -0.6em 0 0.4em;
+    padding-inline-start: calc(24px + 0.76em);
+  }
+  :where(.hf-upload) {
+    width: 100%;
+    margin-top: 1em;
+    accent-color: var(--_accent);
   }
   :where(.hf-choice input) {
     flex: none;

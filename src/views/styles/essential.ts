@@ -4,6 +4,7 @@ import { css } from 'lit';
 export const essential = css`
   hf-form [hidden]:not([hidden='until-found']),
   hf-form :is(option, optgroup):not(select *, datalist *),
+  hf-form .hf-view ~ :is([slot='label'], [slot='hint']),
   hf-repeat > :not([data-hf]) {
     display: none !important;
   }

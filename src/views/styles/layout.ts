@@ -48,7 +48,16 @@ export const layout = css`
   :where(hf-field > .hf-view) {
     margin-bottom: 0.4em;
   }
-  :where(.hf-hint, .hf-counter, .hf-status) {
+  :where(:is(.hf-label, .hf-legend, .hf-hint, .hf-choice) :is(p, ul, ol)) {
+    margin-block: 0.3em;
+  }
+  :where(:is(.hf-label, .hf-legend, .hf-hint, .hf-choice) :is(ul, ol)) {
+    padding-inline-start: 1.4em;
+  }
+  :where(hf-repeat > .hf-view:has(> .hf-offscreen:only-child)) {
+    margin: 0;
+  }
+  :where(.hf-hint, .hf-counter, .hf-status, .hf-mark) {
     font-size: 0.92em;
     font-weight: 400;
     color: var(--hf-muted, color-mix(in srgb, currentColor 80%, transparent));
@@ -118,6 +127,23 @@ export const layout = css`
   }
   :where(.hf-progress [aria-current]) {
     font-weight: 700;
+  }
+  :where(.hf-progress button) {
+    all: unset;
+    display: block;
+    width: 100%;
+    color: var(--_link);
+    text-decoration: underline;
+    cursor: pointer;
+  }
+  /* The whole step can be pressed, also where its label has no room. */
+  :where(.hf-progress button)::after {
+    content: '';
+    position: absolute;
+    inset: -19px 0;
+  }
+  :where(.hf-progress li:has(:focus-visible)) {
+    outline: 3px solid var(--_link);
   }
   :where(.hf-many span) {
     position: absolute;

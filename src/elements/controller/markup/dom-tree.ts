@@ -1,14 +1,8 @@
 import { GENERATED, type Tree } from '../../../core/markup/definition.js';
 import { startingValue } from '../../controls/authors-controls.js';
-import { isGenerated } from '../../dom/generated.js';
+import { authorsNodes } from '../../dom/generated.js';
 import { readAttributes } from '../../dom/properties.js';
 import { originalText } from '../../dom/translation.js';
-
-/** The author's child nodes. Frameworks put a template's children on the element, and the parser in its content. */
-export function authorsNodes(element: Element): ChildNode[] {
-  const nodes = [...element.childNodes].filter((node) => !isGenerated(node));
-  return element instanceof HTMLTemplateElement ? [...element.content.childNodes, ...nodes] : nodes;
-}
 
 export const domTree: Tree<Element> = {
   tag: (element) => element.localName,
@@ -26,4 +20,8 @@ export const domTree: Tree<Element> = {
     return attributes;
   },
   text: originalText,
+  nodes: (element) =>
+    authorsNodes(element).flatMap((node): Element | string | [] =>
+      node instanceof Element ? node : node instanceof Text ? node.data : [],
+    ),
 };

@@ -1,27 +1,13 @@
+import { isSlot } from '../../../core/plan/read-content.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
-import { generate } from '../../dom/generated.js';
+import { authorsNodes, generate } from '../../dom/generated.js';
+import { ID_ATTRIBUTES, idsIn } from '../../dom/ids.js';
 import { copyProperties } from '../../dom/properties.js';
 import { copyOriginalText } from '../../dom/translation.js';
-import { authorsNodes } from './dom-tree.js';
+import { withDescendants } from '../../dom/tree.js';
 
 export const ROW_SLOT = 'hf-rows';
-
-const ID_ATTRIBUTES = [
-  'id',
-  'for',
-  'list',
-  'headers',
-  'href',
-  'aria-labelledby',
-  'aria-describedby',
-  'aria-controls',
-  'aria-details',
-  'popovertarget',
-];
-
-const withDescendants = (nodes: Iterable<Node>): Node[] =>
-  [...nodes].flatMap((node) => [node, ...withDescendants(node.childNodes)]);
 
 /** What the rows of a repeat are copied from, as it is at one time. */
 export class Blueprint {
@@ -34,7 +20,7 @@ export class Blueprint {
 
   constructor(repeat: Element) {
     this.roots = authorsNodes(repeat).flatMap((node) =>
-      node instanceof HTMLTemplateElement ? authorsNodes(node) : node,
+      isSlot((node as Element).slot) ? [] : node instanceof HTMLTemplateElement ? authorsNodes(node) : node,
     );
     this.nodes = withDescendants(this.roots);
     this.attributes = this.nodes.map(
@@ -54,8 +40,7 @@ export class Blueprint {
 export class RowCopy {
   readonly element = Object.assign(generate('hf-row'), { slot: ROW_SLOT });
   readonly #nodes: Node[];
-  readonly #idUses: [element: Element, attribute: string, words: string[]][] = [];
-  readonly #ids = new Set<string>();
+  readonly #suffixIds: (suffix: string) => void;
   #blueprint: Blueprint;
   #copies = new Map<unknown, Node>();
 
@@ -64,14 +49,7 @@ export class RowCopy {
     const roots = blueprint.roots.map((node) => document.importNode(node, true));
     this.#nodes = withDescendants(roots);
     this.element.append(...roots);
-    const elements = this.#nodes.filter((node) => node instanceof Element);
-    for (const { id } of elements) if (id) this.#ids.add(id).add(`#${id}`);
-    for (const element of this.#ids.size > 0 ? elements : []) {
-      for (const name of ID_ATTRIBUTES) {
-        const words = element.getAttribute(name)?.split(/\s+/);
-        if (words?.some((word) => this.#ids.has(word))) this.#idUses.push([element, name, words]);
-      }
-    }
+    this.#suffixIds = idsIn(this.#nodes.filter((node) => node instanceof Element));
     this.follow(blueprint);
   }
 
@@ -102,8 +80,6 @@ export class RowCopy {
   number(row: FormNode): void {
     let suffix = '';
     for (let node = row; node.parent; node = node.parent.row) suffix = `-${node.number}${suffix}`;
-    for (const [element, name, words] of this.#idUses) {
-      setAttribute(element, name, words.map((word) => (this.#ids.has(word) ? word + suffix : word)).join(' '));
-    }
+    this.#suffixIds(suffix);
   }
 }

@@ -1,4 +1,6 @@
 import { GENERATED } from '../../../core/markup/definition.js';
+import { lacksFields } from '../../../core/pages/blank.js';
+import { isSlot } from '../../../core/plan/read-content.js';
 import { HOST_ATTRIBUTE } from '../../../core/plan/vocabulary.js';
 import { isGenerated } from '../../dom/generated.js';
 import { hostOf } from '../../dom/tree.js';
@@ -8,7 +10,10 @@ import type { Listener } from '../signals.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 
-const isPartOfForm = ({ localName }: Element): boolean => /^(hf-|option$|optgroup$)/.test(localName);
+const SLOTS = '[slot=label],[slot=hint]';
+
+const isPartOfForm = ({ localName, slot }: Element): boolean =>
+  /^(hf-|option$|optgroup$)/.test(localName) || isSlot(slot);
 
 function holdsPartOfForm(node: Node): boolean {
   return node instanceof Element && !isGenerated(node) && [node, ...node.querySelectorAll('*')].some(isPartOfForm);
@@ -31,7 +36,10 @@ function changesTheForm(form: Form, { target, attributeName, addedNodes, removed
   const binding: RepeatBinding | undefined = bindingOf(element);
   const redraw = (): void => binding && form.stage.redraw(binding);
 
+  if (element.closest(`${SLOTS},option > *`)) return true;
+
   if (attributeName) {
+    if (attributeName === 'slot') return true;
     const inBlueprint = element.parentElement?.closest('hf-repeat');
     if (inBlueprint || (attributeName === 'hidden' && element.matches('option,optgroup'))) return true;
     const isDrawnByUs =
@@ -49,6 +57,9 @@ function changesTheForm(form: Form, { target, attributeName, addedNodes, removed
   if (authors.length > 0 || removedNodes.length > 0) redraw();
   if (changed.length > 0 && authors.length === 0)
     return binding?.rows?.some((row) => row.element.parentNode !== element) ?? false;
+  // Prose decides whether a page or group with no field on show is shown.
+  const container = bindingOf(element.closest('hf-page,hf-group') ?? element);
+  if (container && lacksFields(container.node)) return true;
   return element.closest('option,hf-repeat,hf-field') !== null || authors.some(holdsPartOfForm);
 }
 

@@ -52,6 +52,7 @@ export const drafts: Room = (form) => {
     if (restored.length + notKept.size === 0) return;
     hasAnswers = true;
     isTelling = tellsPerson && restored.length > 0;
+    if (!area()) form.tell('kept', false);
     host.requestUpdate();
     restored.forEach(emitChange);
   }
@@ -71,7 +72,11 @@ export const drafts: Room = (form) => {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
-    if (area()) isStored = store(area()!, keyOf('draft'), take());
+    if (!area()) return;
+    const draft = take();
+    isStored = store(area()!, keyOf('draft'), draft);
+    // What was already missing when a draft was restored cannot be lost again.
+    form.tell('kept', isStored && Object.keys(draft.notKept ?? {}).length === notKept.size);
   }
 
   function forget(): void {
@@ -172,6 +177,7 @@ export const drafts: Room = (form) => {
       store('session', keyOf('sent'), draft);
     },
 
+    leaving: save,
     rejected: reopenSent,
     reset: forget,
   };

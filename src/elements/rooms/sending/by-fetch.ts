@@ -1,5 +1,6 @@
 import { parseJson } from '../../../core/values/text.js';
 import { MULTIPART, type Submission } from './submission.js';
+import { upload } from './upload.js';
 
 export const TIME_LIMIT = 30_000;
 /** An upload gets a second more for each 20 kB. */
@@ -33,6 +34,7 @@ export async function sendByFetch(
   { method, enctype }: Submission,
   data: FormData,
   connection: AbortSignal,
+  showUpload: (share?: number) => void,
 ): Promise<Reply> {
   const aborter = new AbortController();
   const bytes = [...data.values()].reduce((total, value) => total + (typeof value === 'string' ? 0 : value.size), 0);
@@ -47,12 +49,13 @@ export async function sendByFetch(
   const inAddress = method === 'GET';
   if (inAddress) url.search = (encode(data, '') as URLSearchParams).toString();
   try {
-    const response = await fetch(url, {
+    const init: RequestInit = {
       method: /^(GET|PUT|PATCH|DELETE)$/.test(method) ? method : 'POST',
       body: inAddress ? null : encode(data, enctype),
       headers: { Accept: 'application/json' },
       signal: aborter.signal,
-    });
+    };
+    const response = await (bytes > 0 ? upload(url, init, showUpload) : fetch(url, init));
     // Read from a copy, so that listeners can read the body too. PHP calls JSON text/html unless it is told otherwise.
     const isText = /json|text|html|^$/i.test(response.headers.get('content-type') ?? '');
     const text = isText ? await response.clone().text() : '';

@@ -5,7 +5,7 @@ import { translate } from '../../../core/messages/translate.js';
 import { readReply, type ServerError } from '../../../core/post/server-errors.js';
 import { collectValues } from '../../../core/state/collect.js';
 import { toList } from '../../../core/values/values.js';
-import { sentView } from '../../../views/form/notices.js';
+import { sentView, uploadView } from '../../../views/form/notices.js';
 import { emit } from '../../controller/emit.js';
 import type { Room, Stage } from '../../controller/form.js';
 import type { Failure } from '../../controller/signals.js';
@@ -26,6 +26,7 @@ export const sending: Room = (form) => {
   let attempt: object | undefined;
   /** Runs while a native send is expected to take the page away. */
   let timer: number | undefined;
+  let upload: unknown = nothing;
 
   function setStatus(status: Stage['status']): void {
     stage.status = status;
@@ -76,7 +77,11 @@ export const sending: Room = (form) => {
     const { action, url, method, enctype } = submission;
     if (method !== 'DIALOG' && readFlag(form.attributes.ajax))
       return url ? sendAjax(url, submission, formData) : fail();
-    if (!enclosing && action === undefined && method !== 'DIALOG') return true;
+    if (!enclosing && action === undefined && method !== 'DIALOG') {
+      // The page's own script has them.
+      form.tell('kept', true);
+      return true;
+    }
     const isOurAction = action !== undefined && action !== enclosing?.getAttribute('action');
     // A refused action has been reported as a mistake in the markup.
     if (isOurAction && !url) return fail();
@@ -88,7 +93,10 @@ export const sending: Room = (form) => {
       // Or a page in a legacy encoding would post in that one, and change what it cannot spell.
       'accept-charset': element.getAttribute('accept-charset') || 'UTF-8',
     };
-    if (!submission.isInterim) for (const member of native.members) member.tell('sent', false);
+    for (const member of native.members) {
+      if (submission.isInterim) member.tell('kept', true);
+      else member.tell('sent', false);
+    }
     const amendments = changedEntries(gathered, groupEntries(formData));
     const isTaken = native.release(amendments, () =>
       sendNatively(element, ownSubmitter(element, submitter), overrides),
@@ -103,7 +111,12 @@ export const sending: Room = (form) => {
 
   async function sendAjax(url: URL, submission: Submission, formData: FormData): Promise<boolean> {
     setStatus('sending');
-    const { response, error, json, needsSignIn } = await sendByFetch(url, submission, formData, connection);
+    const showUpload = (share?: number): void => {
+      upload = uploadView(form.lang, share);
+      host.requestUpdate();
+    };
+    const { response, error, json, needsSignIn } = await sendByFetch(url, submission, formData, connection, showUpload);
+    upload = nothing;
     setStatus('open');
     form.update();
     const errors = response ? readReply(json, response.status, form.resolver.root) : [];
@@ -116,7 +129,8 @@ export const sending: Room = (form) => {
       emit(host, 'hf-failure', response ? { response } : { error });
       return false;
     }
-    if (!submission.isInterim) {
+    if (submission.isInterim) form.tell('kept', true);
+    else {
       setStatus('sent');
       stage.showAll();
       for (const member of native.members) member.tell('sent', true);
@@ -132,6 +146,7 @@ export const sending: Room = (form) => {
       addEventListener('pageshow', ({ persisted }) => persisted && unlock(), { signal });
     },
     disconnected: unlock,
+    below: () => upload,
     reset: () => void (attempt = undefined),
     above: () => (stage.status === 'sent' ? sentView(form.lang) : nothing),
 

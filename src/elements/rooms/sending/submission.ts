@@ -1,6 +1,6 @@
 import { readText } from '../../../core/markup/attributes.js';
-import { parseUrl } from '../../../core/values/addresses.js';
 import type { Form } from '../../controller/form.js';
+import { webAddress } from '../../dom/address.js';
 import { skipsChecks } from '../../dom/submitter.js';
 
 export const MULTIPART = 'multipart/form-data';
@@ -22,13 +22,6 @@ export interface Submission {
 /** An empty file input posts a file with no name. */
 export const filesIn = (data: FormData): File[] =>
   [...data.values()].filter((value): value is File => typeof value !== 'string' && value.name !== '');
-
-/** The address, unless it is one that could run script. */
-export function webAddress(address: string): URL | undefined {
-  const url = parseUrl(address, document.baseURI);
-  // A page opened from disk has no http address for a relative action to start from.
-  return url && (/^https?:$/.test(url.protocol) || !parseUrl(address)) ? url : undefined;
-}
 
 export function readSubmission(form: Form, submitter: HTMLElement | null | undefined, data: FormData): Submission {
   const { enclosing, element } = form.native;

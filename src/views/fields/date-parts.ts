@@ -1,0 +1,38 @@
+import { html, type TemplateResult } from 'lit';
+import { PART_MESSAGES } from '../../core/fields/date-field.js';
+import { orderOfParts, PARTS, splitParts, type Part } from '../../core/fields/date-parts.js';
+import { humanize, readText } from '../../core/markup/attributes.js';
+import { isRequired } from '../../core/state/check.js';
+import { perLanguage } from '../../core/values/locale.js';
+import { withAttributes } from '../directives/attributes.js';
+import type { FieldLook } from '../look.js';
+import { groupAttributes } from './frame.js';
+import { inputView, shownText } from './text.js';
+
+const nameOfPart = perLanguage((lang) => new Intl.DisplayNames(lang, { type: 'dateTimeField' }));
+
+/** A box for each part, in the language's order. They stand in a fieldset. */
+export function partsControl(look: FieldLook): TemplateResult {
+  const { node, id, lang } = look;
+  const [, each] = groupAttributes(look);
+  const texts = splitParts(shownText(look));
+  const wrong = PARTS.find((part) => PART_MESSAGES[part] === node.problem?.message);
+  const autocomplete = readText(each.autocomplete);
+
+  const partView = (part: Part): unknown => {
+    const attributes = withAttributes({
+      ...each,
+      id: `${id}-${part}`,
+      'data-part': part,
+      placeholder: null,
+      // A month may be typed by name.
+      inputmode: part !== 'month' && 'numeric',
+      autocomplete: autocomplete.replace(/bday$/, `bday-${part}`) || null,
+      'aria-invalid': (!wrong || wrong === part) && each['aria-invalid'],
+      'aria-required': isRequired(node) && 'true',
+    });
+    const input = inputView(look, 'text', attributes, texts[PARTS.indexOf(part)] ?? '');
+    return html`<div><label for="${id}-${part}">${humanize(nameOfPart(lang).of(part)!)}</label>${input}</div>`;
+  };
+  return html`<div class="hf-parts">${orderOfParts(lang).map(partView)}</div>`;
+}
