@@ -15,17 +15,16 @@ const modules = {
     index: 'src/index.ts',
     server: 'src/server/index.ts',
     cli: 'src/cli/main.ts',
-    react: 'src/react.ts',
-    vue: 'src/vue.ts',
+    ...Object.fromEntries(['react', 'vue', 'angular'].map((name) => [name, `src/frameworks/${name}.ts`])),
     ...Object.fromEntries(languages.map((lang) => [`locales/${lang}`, `src/locales/${lang}.ts`])),
   },
-  external: (id) => isLit(id) || id.startsWith('node:') || id === 'parse5',
+  external: (id) => isLit(id) || /^(node:|@angular\/|(parse5|react)$)/.test(id),
   output: {
     dir: 'dist',
     sourcemap: true,
     chunkFileNames: 'chunks/[name].js',
     hoistTransitiveImports: false,
-    banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+    banner: ({ name, isEntry }) => (isEntry && { cli: '#!/usr/bin/env node', react: "'use client';" }[name]) || '',
   },
   plugins: [
     typescript({

@@ -5,9 +5,7 @@ import { posix, relative } from 'node:path';
 /** Each may import only those before it. */
 const CORE_LAYERS =
   'values markup registry messages subject fields expressions display rules plan state pages post extending'.split(' ');
-const ELEMENT_LAYERS = 'event-map dom controls controller rooms base fields structure register framework-props'.split(
-  ' ',
-);
+const ELEMENT_LAYERS = 'event-map dom controls controller rooms base fields structure register'.split(' ');
 
 /** The other folders, and the packages, that each folder of src/ may import. */
 const TABLE = {
@@ -17,6 +15,7 @@ const TABLE = {
   server: ['core', 'parse5'],
   cli: ['server', 'node'],
   locales: ['core'],
+  frameworks: ['index', 'lit', 'react', 'vue', '@angular'],
 };
 
 const resolve = (file, source) => posix.join(posix.dirname(file), source).replace(/\.js$/, '.ts');

@@ -6,7 +6,7 @@ export { HfField } from './elements/base/hf-field.js';
 export { HfOptionsField } from './elements/base/hf-options-field.js';
 export type { Choice } from './views/fields/choices.js';
 export type { HfEventMap } from './elements/event-map.js';
-export type { HfElementMap } from './elements/register.js';
+export type { HfElementMap, HfFormElement } from './elements/register.js';
 // A page with only the script tag has no other way to write `renderControl()`.
 export { html, nothing } from 'lit';
 

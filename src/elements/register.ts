@@ -1,4 +1,5 @@
 import { completeViews } from './base/hf-field.js';
+import type { HfEventMap } from './event-map.js';
 import { HfCheckboxField } from './fields/hf-checkbox-field.js';
 import { HfCheckboxGroup } from './fields/hf-checkbox-group.js';
 import { HfDateField } from './fields/hf-date-field.js';
@@ -45,6 +46,20 @@ const ELEMENTS = {
 
 /** The library's elements by tag. */
 export type HfElementMap = { [Tag in keyof typeof ELEMENTS]: InstanceType<(typeof ELEMENTS)[Tag]> };
+
+/** A value that has yet to be checked may be unanswered. */
+type Unchecked<Answer> = Answer extends true ? boolean : Answer extends boolean | unknown[] ? Answer : Answer | null;
+
+/** An `<hf-form>` with the `Values` that `hungryform types` prints. */
+export type HfFormElement<V> = {
+  get values(): { [Name in keyof V]: Unchecked<V[Name]> };
+  set values(values: { [Name in keyof V]?: Unchecked<V[Name]> });
+  addEventListener(
+    type: 'hf-submit',
+    listener: (event: HfEventMap<V>['hf-submit']) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+} & Omit<HfForm, 'values'>;
 
 declare global {
   interface HTMLElementTagNameMap extends HfElementMap {}

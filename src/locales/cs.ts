@@ -8,6 +8,8 @@ const messages: Messages = {
   submit: 'Odeslat',
   sending: 'Odesílání…',
   sent: 'Děkujeme. Vaše odpovědi byly odeslány.',
+  'changed-since':
+    'Vaše odpovědi byly odeslány, ale bez změn, které jste provedli potom. Chcete-li je zahrnout, odešlete formulář znovu.',
   'send-failed': 'Vaše odpovědi se nepodařilo odeslat. Zůstaly ve formuláři, takže to můžete zkusit znovu.',
   'sign-in':
     'Odpovědi nebyly odeslány, protože jste odhlášeni. Přihlaste se znovu na jiné kartě, pak se vraťte a odešlete je.',

@@ -8,6 +8,8 @@ const messages: Messages = {
   submit: 'Absenden',
   sending: 'Wird gesendet…',
   sent: 'Vielen Dank. Ihre Antworten wurden gesendet.',
+  'changed-since':
+    'Ihre Antworten wurden gesendet, aber ohne Ihre späteren Änderungen. Senden Sie erneut, um sie mitzuschicken.',
   'send-failed':
     'Ihre Antworten konnten nicht gesendet werden. Sie sind nicht verloren gegangen. Bitte versuchen Sie es noch einmal.',
   'sign-in':

@@ -8,6 +8,8 @@ const messages: Messages = {
   submit: 'Envoyer',
   sending: 'Envoi en cours…',
   sent: 'Merci. Vos réponses ont été envoyées.',
+  'changed-since':
+    'Vos réponses ont été envoyées, mais pas vos modifications ultérieures. Envoyez à nouveau pour les inclure.',
   'send-failed': 'Vos réponses n’ont pas pu être envoyées. Elles sont conservées, vous pouvez donc réessayer.',
   'sign-in':
     'Vos réponses n’ont pas été envoyées, car votre session est fermée. Reconnectez-vous dans un autre onglet, puis revenez les envoyer.',

@@ -8,6 +8,7 @@ const messages: Messages = {
   submit: 'Wyślij',
   sending: 'Wysyłanie…',
   sent: 'Dziękujemy. Twoje odpowiedzi zostały wysłane.',
+  'changed-since': 'Odpowiedzi zostały wysłane, ale bez późniejszych zmian. Wyślij ponownie, aby je uwzględnić.',
   'send-failed': 'Nie udało się wysłać Twoich odpowiedzi. Nadal są w formularzu, więc możesz spróbować ponownie.',
   'sign-in':
     'Odpowiedzi nie zostały wysłane, ponieważ sesja wygasła. Zaloguj się ponownie w innej karcie, a potem wróć i wyślij je.',

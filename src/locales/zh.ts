@@ -8,6 +8,7 @@ const messages: Messages = {
   submit: '提交',
   sending: '正在提交…',
   sent: '谢谢。您的回答已提交。',
+  'changed-since': '您的回答已发送，但不包括之后所做的更改。如需包含，请再次发送。',
   'send-failed': '您的回答未能提交。已填写的内容仍然保留，您可以重试。',
   'sign-in': '您已退出登录，因此回答未能发送。请在另一个标签页中重新登录，然后返回发送。',
   progress: '进度',

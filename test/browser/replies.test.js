@@ -166,6 +166,31 @@ describe('a reply that is no JSON', () => {
     expect(summary((await send({ status: 401 })).form)[0]).to.include('Sign in again');
   });
 
+  it('knows a password field among the attributes of Stimulus, Tailwind and Alpine', async () => {
+    const sent = [];
+    for (const html of [
+      '<input data-action="input->pw#check" type="password">',
+      `<input class='[&>x]:a' type=password>`,
+      `<input :type="show ? 'text' : 'password'">`,
+      '<style>input[type=password] { color: red }</style><input name="q"> Thanks',
+    ])
+      sent.push((await send({ redirect: mailbox({ html }).url })).sent);
+    expect(sent).to.deep.equal([false, false, false, true]);
+  });
+
+  it('is a failure however a 200 spells its no', async () => {
+    const sent = [];
+    for (const json of [
+      { success: 'false' },
+      { success: 0 },
+      { status: 'error' },
+      { Errors: { Email: ['No'] } },
+      { status: 'ok', success: 1 },
+    ])
+      sent.push((await send({ json: JSON.stringify(json) })).sent);
+    expect(sent).to.deep.equal([false, false, false, false, true]);
+  });
+
   it('is a success after any other redirect, unless ajax="json"', async () => {
     const reply = { redirect: mailbox().url };
     expect([

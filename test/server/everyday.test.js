@@ -253,3 +253,29 @@ it("an author's own function, rule or field keeps its meaning beside a new built
     ['ownownownown5', { year: 'own yes please', d: 'own 3', t: 'own ?' }, []],
   );
 });
+
+describe('a box inside hf-field', () => {
+  it('is unticked when post-style="html" leaves its key out', async () => {
+    const form = formOf(
+      '<hf-field name="c" value="y"><input type="checkbox" value="y"></hf-field>',
+      'post-style="html"',
+    );
+    assert.deepEqual((await form.validate('')).values, { c: '' });
+  });
+});
+
+describe('a typed unit', () => {
+  it('may be in any case, unless that changes its meaning', async () => {
+    const isValid = async (unit, n) =>
+      (await formOf(`<hf-number-field name="n" unit="${unit}"></hf-number-field>`).validate({ n })).valid;
+    assert.deepEqual(
+      [
+        await isValid('kg', '5 KG'),
+        await isValid('mW', '5mW'),
+        await isValid('mW', '5MW'),
+        await isValid('kB', '5 kb'),
+      ],
+      [true, true, false, false],
+    );
+  });
+});

@@ -42,9 +42,12 @@ export function withoutSigns(typed: string, attributes: Attributes, lang: string
         describeCurrency(currency, each, 'narrowSymbol')[0],
       ])
     : [];
-  return [unitOf(attributes), currency, ...symbols].reduce((text, sign) => {
+  const unit = unitOf(attributes);
+  return [unit, currency, ...symbols].reduce((text, sign) => {
     const quoted = sign.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-    return sign ? text.trim().replace(new RegExp(`^([+−-]?)${quoted} ?|${quoted}$`, 'i'), '$1') : text;
+    // Milli is not mega, nor a bit a byte.
+    const flags = sign === unit && /^m|b/i.test(sign) ? '' : 'i';
+    return sign ? text.trim().replace(new RegExp(`^([+−-]?)${quoted} ?|${quoted}$`, flags), '$1') : text;
   }, typed);
 }
 

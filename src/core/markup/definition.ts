@@ -48,3 +48,6 @@ export interface Tree<Source> {
   /** Child elements and texts. */
   nodes(element: Source): (Source | string)[];
 }
+
+/** A `<template>` with such an attribute is a framework's, which puts what it stands for beside it. */
+export const isTemplateDirective = (attribute: string): boolean => /^[xv]-(if|else|for|teleport)/.test(attribute);

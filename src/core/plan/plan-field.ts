@@ -50,6 +50,7 @@ export function planField(planner: Planner, spec: Spec, { variants, options }: B
     const operand = planner.link('inputs', spec, 'expression', compileExpression);
     spec.expression = operand && exactly(operand);
     spec.shows = operand?.field && operand;
+    spec.result = operand;
   } else spec.initial = planDefault(planner, spec);
 }
 

@@ -1,5 +1,5 @@
 import { fieldType } from '../fields/index.js';
-import type { Attributes, Definition, Tree } from '../markup/definition.js';
+import { isTemplateDirective, type Attributes, type Definition, type Tree } from '../markup/definition.js';
 import { hasContent, isSlot, readRich } from './read-content.js';
 
 export function readDefinition<Source>(tree: Tree<Source>, form: Source): Definition<Source> {
@@ -23,7 +23,11 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
         holder.attributes[slot] = ((holder.slots ??= {})[slot] = readRich(tree, child)).words;
         continue;
       }
-      if (tag === 'template' && holder.type !== 'repeat') continue;
+      if (
+        tag === 'template' &&
+        (holder.type !== 'repeat' || Object.keys(tree.attributes(child)).some(isTemplateDirective))
+      )
+        continue;
       if (tag === 'option') {
         const [inner] = tree.children(child);
         // A browser's translator puts <font> in plain text.

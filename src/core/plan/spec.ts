@@ -96,6 +96,8 @@ export class Spec implements Traits {
   /** An output's `expression`, or a repeat's `count`. */
   expression: Read<Unrounded> | undefined = undefined;
   shows: Mention | undefined = undefined;
+  /** Of an output: what is known of the kind that it gives. */
+  result?: Operand;
   checks: Check[] = [];
   customChecks: CustomCheck[] = [];
   mentions: Map<string, Operand> | undefined = undefined;

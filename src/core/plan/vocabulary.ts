@@ -38,6 +38,7 @@ const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
     'prefill',
     'redirect',
     'confirm-leave',
+    'defer-hydration',
     ...BUTTON_LABELS,
   ],
   page: ['heading', ...BUTTON_LABELS],
@@ -50,7 +51,7 @@ const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
 
 /** HTML's attributes for the host itself, and the directives of frameworks. */
 export const HOST_ATTRIBUTE =
-  /^(id|class|style|hidden|slot|tabindex|role|key|ref|is|part|inert)$|^(data|v|x|hx|ng|_ng\w*)-|[^\w-]/;
+  /^(id|class|style|hidden|slot|tabindex|role|key|ref|is|part|inert|ng[a-z]+|formcontrol(name)?|hfcontrol)$|^(data|v|x|hx|ng|_ng\w*)-|[^\w-]/;
 
 export const knownTypes = (): string[] => [...Object.keys({ ...FIELD_TYPES, ...STRUCTURE }), ...registry.fields.keys()];
 

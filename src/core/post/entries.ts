@@ -12,7 +12,7 @@ const holdsReadonly = (spec: Spec): boolean => spec.readonly || spec.children.so
 function itemsOf({ spec, problem, given, own }: FormNode, style: PostStyle): Value[] {
   // What could not be read goes as it is, so that a server finds the same fault.
   const items = toList((spec.field && problem ? given : own) as Value);
-  if (style === 'html') return items.filter((item) => item !== false && (item !== null || !isChoice(spec)));
+  if (style === 'html') return items.filter((item) => item !== false && ((item ?? '') !== '' || !isChoice(spec)));
   // With no style, even an empty list has its key, so that no default returns on the server.
   return items.length > 0 || style ? items : [''];
 }

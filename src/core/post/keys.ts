@@ -1,4 +1,4 @@
-import { readFlag } from '../markup/attributes.js';
+import { readFlag, readText } from '../markup/attributes.js';
 import type { PostStyle } from '../markup/post-style.js';
 import type { FormNode } from '../state/form-node.js';
 import type { Traits } from '../subject/subject.js';
@@ -31,4 +31,7 @@ export function keyOf(node: FormNode, style: PostStyle): string {
 
 /** A box, a choice or a list, for which a plain form posts nothing while it is empty. */
 export const isChoice = (spec: Traits): boolean =>
-  spec.holdsList || spec.options !== undefined || spec.type === 'checkbox-field';
+  spec.holdsList ||
+  spec.options !== undefined ||
+  spec.type === 'checkbox-field' ||
+  /^(radio|checkbox)$/i.test(readText(spec.definition.controls?.[0]?.type));

@@ -93,8 +93,12 @@ export function readErrors(errors: unknown, root: FormNode): ServerError[] {
 export function readReply(json: unknown, status: number, root: FormNode): ServerError[] {
   const reply = isRecord(json) ? json : {};
   // Django's `errors.as_json()` is text, and ends up so inside other JSON.
-  const listed = readErrors((typeof reply.errors === 'string' && parseJson(reply.errors)) || reply.errors, root);
-  const isRefusal = status < 400 ? reply.success === false || reply.ok === false || reply.error : status < 500;
+  const given = reply.errors ?? reply.Errors;
+  const listed = readErrors((typeof given === 'string' && parseJson(given)) || given, root);
+  const saysNo =
+    [reply.success, reply.ok].some((flag) => /^(false|0)$/i.test(readText(flag))) ||
+    /^(error|fail)/i.test(readText(reply.status));
+  const isRefusal = status < 400 ? saysNo || reply.error : status < 500;
   if (listed.length > 0 || !isRefusal) return listed;
 
   // Beside a sentence about the whole request, only what names a field is worth showing.

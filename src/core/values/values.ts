@@ -81,3 +81,7 @@ export function countWords(text: string): number {
 export function own<T>(table: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
+
+/** A list that goes to or comes from a script is copied, since either side may go on to change it in place. */
+export const detached = <Given>(value: Given): Given =>
+  Array.isArray(value) ? ([...(value as unknown[])] as Given) : value;

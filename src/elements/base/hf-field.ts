@@ -3,11 +3,11 @@ import { hasParts } from '../../core/fields/date-parts.js';
 import type { RuleProperties } from '../../core/rules/index.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { withPlainLineBreaks } from '../../core/values/text.js';
-import { isAnswered, isSame, type Value } from '../../core/values/values.js';
+import { detached, isAnswered, isSame, type Value } from '../../core/values/values.js';
 import { controlAttributes, fieldsetView, fieldView, groupAttributes } from '../../views/fields/frame.js';
 import { shownText, textControl } from '../../views/fields/text.js';
 import type { FieldLook } from '../../views/look.js';
-import { earlyValues } from '../controller/binding.js';
+import { earlyValues, isDrawn } from '../controller/binding.js';
 import { formOf } from '../controller/form.js';
 import { isTickable, type Control } from '../controls/authors-controls.js';
 import { ShownRecord } from '../controls/shown-record.js';
@@ -18,6 +18,8 @@ import { HfChecked } from './hf-checked.js';
 
 /** The library's own `render` and `renderControl` methods, whose views state all that a control needs. */
 export const completeViews = new WeakSet<object>();
+
+const NEVER_EMPTY = /^(select-one|range|color)$/;
 
 export interface HfField extends RuleProperties<'field'> {}
 
@@ -39,11 +41,13 @@ export class HfField extends HfChecked {
   protected grouped = false;
 
   #shown: ShownRecord | undefined;
+  /** A subclass gave the answer or redrew its control, which may then show something else, as a mask does. */
+  #isShownByAuthor = false;
 
   /** The live answer, as its type. Assigning the value that it already has leaves the typed text and the caret alone. */
   get value(): Value {
     const binding = this.currentBinding;
-    return binding ? binding.node.own : ((earlyValues.get(this) as Value | undefined) ?? this.defaultValue);
+    return detached(binding ? binding.node.own : ((earlyValues.get(this) as Value | undefined) ?? this.defaultValue));
   }
 
   set value(value: Value | undefined) {
@@ -54,7 +58,7 @@ export class HfField extends HfChecked {
       form.answers.put(binding!.node, value ?? null);
       form.settle();
     } else {
-      earlyValues.set(this, value ?? null);
+      earlyValues.set(this, detached(value ?? null));
       this.markupChanged();
     }
   }
@@ -77,7 +81,13 @@ export class HfField extends HfChecked {
   /** Takes an answer from the person. Only a control that is no `<input>`, `<select>` or `<textarea>` needs to call it. */
   protected answer(answer: unknown): void {
     const binding = this.currentBinding;
+    this.#isShownByAuthor = this.isAuthors;
     if (binding) formOf(binding).answers.answer(binding, answer);
+  }
+
+  #answerAsShown(answer: unknown): void {
+    this.answer(answer);
+    this.#isShownByAuthor = false;
   }
 
   /** @internal */
@@ -158,14 +168,19 @@ export class HfField extends HfChecked {
    */
   takeShown(isFinal = false): void {
     // An answer that is newer than what is drawn outranks that.
-    if (!this.binding || !this.#shown?.isFor(this.#drawnState)) return;
+    if (!this.binding || this.#isShownByAuthor || !this.#shown?.isFor(this.#drawnState)) return;
     const { controls, node } = this;
     const hasAnswer = isAnswered(node.given as Value) && !node.problem;
+    // A slider, and a list with no blank option, show something while there is no answer.
+    const differs = (each: Control): unknown =>
+      hasAnswer
+        ? this.differsFromAnswer(each)
+        : this.isAuthors && !node.problem && NEVER_EMPTY.test(each.type) && each.value;
     const control =
       this.#shown.findChanged(controls, isFinal, hasAnswer) ??
-      (isFinal && hasAnswer && !this.isUpdatePending && controls.find((each) => this.differsFromAnswer(each)));
+      (isFinal && !this.isUpdatePending && controls.find(differs));
     const answer = control && this.readControl(control);
-    if (control && !isSame(answer, node.given)) this.answer(answer);
+    if (control && !isSame(answer, node.given)) this.#answerAsShown(answer);
   }
 
   protected override update(changed: PropertyValues): void {
@@ -174,8 +189,15 @@ export class HfField extends HfChecked {
   }
 
   /** @internal */
+  protected override performUpdate(): void {
+    super.performUpdate();
+    if (this.binding && isDrawn(this.binding) && this.#shown?.findChanged(this.controls, true, false))
+      this.#isShownByAuthor = true;
+  }
+
+  /** @internal */
   handleEvent({ currentTarget }: Event): void {
-    if (this.currentBinding) this.answer(this.readControl(currentTarget as Control));
+    if (this.currentBinding) this.#answerAsShown(this.readControl(currentTarget as Control));
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { FormNode } from '../../core/state/form-node.js';
 import { readAnswer } from '../../core/state/read-answer.js';
-import { isSame } from '../../core/values/values.js';
+import { detached, isSame } from '../../core/values/values.js';
 import { languageOf } from '../dom/tree.js';
 import type { Binding, RepeatBinding } from './binding.js';
 import type { Answers, Form } from './form.js';
@@ -47,10 +47,11 @@ export function createAnswers(form: Form): Answers {
       // A row that is only now being made has no binding, and no value to compare with.
       const binding = form.bindingOf(node) as Binding | undefined;
       // Whether an option is on offer may change with the next value, so a choice is compared as it is given.
-      const means = binding && (node.spec.options ? value : readAnswer(node, value));
+      const means =
+        binding && (node.spec.options ? (value === '' && node.own === null ? null : value) : readAnswer(node, value));
       // What the person typed already means this, and stays as it is.
       if (binding && isSame(means, node.own) && (!node.problem || node.typedIn)) return void (node.answer = node.given);
-      form.resolver.setAnswer(node, value);
+      form.resolver.setAnswer(node, detached(value));
       if (binding) form.tell('answered', binding, false);
     },
   };

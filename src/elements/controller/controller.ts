@@ -119,7 +119,7 @@ export class FormController implements Form, ReactiveController {
 
   /** Nothing watches a form that is out of the page, so that one is always read. */
   update(): void {
-    if (this.isReading || (this.isCurrent && this.host.isConnected)) return;
+    if (this.isReading || this.host.isDeferred || (this.isCurrent && this.host.isConnected)) return;
     this.#isStale = false;
     this.isReading = true;
     try {

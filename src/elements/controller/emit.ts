@@ -1,3 +1,4 @@
+import { detached } from '../../core/values/values.js';
 import type { HfEventMap } from '../event-map.js';
 import type { Binding } from './binding.js';
 
@@ -14,7 +15,7 @@ export function emit<Type extends keyof Details>(
 }
 
 export function emitChange({ element, node: { fullName, own } }: Binding): void {
-  emit(element, 'hf-change', { name: fullName, value: Array.isArray(own) ? [...own] : own });
+  emit(element, 'hf-change', { name: fullName, value: detached(own) });
 }
 
 export function emitVisibility({ element, node: { spec, fullName, visible } }: Binding): void {

@@ -12,6 +12,7 @@ export type Data = Record<string, unknown>;
 
 export interface Host extends HTMLElement, Pick<ReactiveElement, 'requestUpdate' | 'updateComplete' | 'hasUpdated'> {
   readonly ownId: string;
+  readonly isDeferred: boolean;
   readonly view: HTMLElement;
   readonly controller: Form;
 }
@@ -31,6 +32,7 @@ export interface Form {
   readonly answers: Answers;
   readonly checks: Checks;
   readonly pages: Pages;
+  readonly requests: { repeatErrors(): boolean };
   readonly stage: Stage;
   readonly native: NativeForm;
   /** One of its attributes, unless an author's own rule has taken its name. */
@@ -141,4 +143,10 @@ export const isBound = (binding: Binding): boolean => formOf(binding).resolver.c
 export function bindingOf(element: Element): Binding | undefined {
   const binding = bindings.get(element);
   return binding?.element === element && isBound(binding) ? binding : undefined;
+}
+
+export function fieldAround(target: EventTarget | null): Element | undefined {
+  for (let element = target as Element | null; element; element = element.parentElement)
+    if (bindingOf(element)?.node.spec.field) return element;
+  return undefined;
 }

@@ -18,6 +18,8 @@ export interface Requests extends Listener {
   add(request: Request): void;
   /** Given the bindings each time that the markup has been read. */
   carryOut(bindings?: Binding[]): void;
+  /** Shows the errors that were last given, and says whether there are any. */
+  repeatErrors(): boolean;
 }
 
 /** An object, or one as JSON. */
@@ -45,6 +47,7 @@ export function createRequests(form: Form): Requests {
   let errorsText: string | null = null;
   let pageText: string | null = null;
   let hasStarted = false;
+  let lastErrors: Data = {};
 
   function takeFromMarkup(bindings: Binding[]): void {
     const { host } = form;
@@ -81,13 +84,19 @@ export function createRequests(form: Form): Requests {
     if (Object.keys(given).length > 0) form.settle();
     if (page) (atLoad ? pages.startAt : pages.turnTo)(findPageOrWarn(form, page));
     if (bindings) form.tell('opening');
-    if (!errors) return;
+    if (errors) showErrors((lastErrors = errors), atLoad);
+  }
+
+  function showErrors(errors: Data, atLoad?: boolean): boolean {
     if (Object.keys(errors).length > 0) form.tell('rejected');
-    form.checks.receive(readErrors(errors, form.resolver.root), atLoad);
+    const read = readErrors(errors, form.resolver.root);
+    form.checks.receive(read, atLoad);
+    return read.length > 0;
   }
 
   return {
     carryOut,
+    repeatErrors: () => (form.update(), showErrors(lastErrors)),
     add(request) {
       waiting = { ...waiting, ...request, values: { ...waiting.values, ...request.values } };
       // Before the first reading, a framework may still be setting the other properties and adding the children.

@@ -5,6 +5,13 @@ export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 export const isTickable = (control: Control): boolean => control.type === 'radio' || control.type === 'checkbox';
 
+// In happy-dom no native control matches `:defined`.
+export const isDefined = (control: Element): boolean => !control.localName.includes('-') || control.matches(':defined');
+
+// In happy-dom `selectedOptions` can be out of date.
+export const selectedIn = ({ options }: HTMLSelectElement): HTMLOptionElement[] =>
+  [...options].filter(({ selected }) => selected);
+
 const startingValues = new WeakMap<Element, string>();
 
 /** The control that an `hf-field` wraps; for radios, all of them. */
@@ -33,7 +40,7 @@ export function startingValue(field: Element): string | undefined {
   const controls = authorsControls(field);
   const [first] = controls;
   if (!first) return undefined;
-  if (!first.matches(':defined')) return first.getAttribute('value') ?? '';
+  if (!isDefined(first)) return first.getAttribute('value') ?? '';
   // Its options may come and go.
   if (first instanceof HTMLSelectElement) {
     const option = defaultOption(first);

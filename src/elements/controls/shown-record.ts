@@ -1,8 +1,8 @@
 import { isSame } from '../../core/values/values.js';
-import type { Control } from './authors-controls.js';
+import { isDefined, selectedIn, type Control } from './authors-controls.js';
 
 function shownBy(control: Control): unknown {
-  if ('selectedOptions' in control) return [...control.selectedOptions];
+  if ('selectedOptions' in control) return selectedIn(control);
   const { type, checked, files, value } = control as HTMLInputElement;
   return type === 'radio' || type === 'checkbox' ? checked : type === 'file' ? [...(files ?? [])] : value;
 }
@@ -17,7 +17,7 @@ export class ShownRecord {
     // A custom element has no value until its class is defined.
     this.#controls = new Map(
       controls
-        .filter((control) => control.matches(':defined'))
+        .filter((control) => isDefined(control))
         .map((control) => [control, [shownBy(control), control.getAttribute('name')]]),
     );
     this.#state = state;

@@ -6,13 +6,13 @@ import { shareOut } from '../../views/fields/frame.js';
 import { shownText } from '../../views/fields/text.js';
 import type { AttributeValues, FieldLook, Look } from '../../views/look.js';
 import { valueOfOption } from '../dom/translation.js';
-import { isTickable, type Control } from './authors-controls.js';
+import { isTickable, selectedIn, type Control } from './authors-controls.js';
 
 /** The values of the chosen options, and of the ticked radios and boxes. */
 export function chosenIn(controls: Control[]): string[] {
   return controls.flatMap((control) =>
     'selectedOptions' in control
-      ? [...control.selectedOptions].map(valueOfOption)
+      ? selectedIn(control).map(valueOfOption)
       : isTickable(control) && (control as HTMLInputElement).checked
         ? control.value
         : [],

@@ -5,6 +5,8 @@ let sheet: CSSStyleSheet | undefined;
 /** A constructed sheet comes last, and needs no `<style>`, which a strict content security policy would refuse. */
 export function adoptStyles(form: Element): void {
   const root = form.getRootNode() as Document | ShadowRoot;
+  // jsdom has none, and draws nothing.
+  if (!root.adoptedStyleSheets) return;
   if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(stylesheet);
   if (form.ownerDocument === document && !root.adoptedStyleSheets.includes(sheet))
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];

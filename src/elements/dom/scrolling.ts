@@ -19,7 +19,8 @@ function isCovered(element: Element, margin: number): boolean {
 
 /** Scrolls the top of an element into sight, clear of the page's own fixed headers. With `toTop`, even if it is in sight. */
 export function bringIntoView(element: Element, toTop = false): void {
-  if (!element.isConnected) return;
+  // A simulated DOM has no layout.
+  if (!element.isConnected || !document.documentElement.clientWidth) return;
   const top = (): number => element.getBoundingClientRect().top;
   if (toTop || top() > innerHeight - 4 * STEP || isCovered(element, 0)) element.scrollIntoView({ behavior: 'instant' });
   for (

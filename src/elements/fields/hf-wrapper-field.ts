@@ -6,11 +6,13 @@ import { HfField } from '../base/hf-field.js';
 import {
   authorsControls,
   defaultOption,
+  isDefined,
   isDisabledOption,
   isTickable,
+  selectedIn,
   type Control,
 } from '../controls/authors-controls.js';
-import { showAnswer, wire } from '../controls/wiring.js';
+import { chosenIn, showAnswer, wire } from '../controls/wiring.js';
 import { valueOfOption } from '../dom/translation.js';
 
 /**
@@ -19,6 +21,7 @@ import { valueOfOption } from '../dom/translation.js';
  */
 export class HfWrapperField extends HfField {
   #describedByAuthor: string | undefined;
+  #lastSelected: string | undefined;
 
   /** @internal */
   override get controls(): Control[] {
@@ -56,8 +59,7 @@ export class HfWrapperField extends HfField {
     const { problem, typedIn } = look.node;
     for (const control of controls) {
       // A custom element whose class comes later would have its accessor hidden by a write.
-      if (!control.matches(':defined'))
-        void customElements.whenDefined(control.localName).then(() => this.markupChanged());
+      if (!isDefined(control)) void customElements.whenDefined(control.localName).then(() => this.markupChanged());
       else if (control instanceof HTMLSelectElement) this.#showIn(control);
       else if (!(problem && typedIn)) showAnswer(control, look);
     }
@@ -66,18 +68,20 @@ export class HfWrapperField extends HfField {
   #showIn(select: HTMLSelectElement): void {
     const { own, typedIn, initial } = this.node;
     const answer = toText(own);
-    if (select.selectedIndex >= 0 && this.readControl(select) === answer) return;
+    if (select.selectedIndex >= 0 && this.readControl(select) === answer) return void (this.#lastSelected = answer);
     const prompt = defaultOption(select);
     const option = [...select.options].find((each) => valueOfOption(each) === answer);
     select.selectedIndex =
       (option ?? (!answer && prompt && isDisabledOption(prompt) ? prompt : undefined))?.index ?? -1;
-    // The option that the person chose has been taken out.
-    if (select.selectedIndex < 0 && typedIn) queueMicrotask(() => (this.value = initial as Value));
+    if (option) this.#lastSelected = answer;
+    // The option that the person chose has been taken out. That of a draft may be still to come.
+    else if (select.selectedIndex < 0 && typedIn && this.#lastSelected === answer)
+      queueMicrotask(() => (this.value = initial as Value));
   }
 
   /** @internal */
   protected override readControl(control: Control): unknown {
-    if (control instanceof HTMLSelectElement && [...control.selectedOptions].some(isDisabledOption)) return '';
+    if (control instanceof HTMLSelectElement && selectedIn(control).some(isDisabledOption)) return '';
     if (control instanceof HTMLSelectElement || isTickable(control)) return super.readControl(control);
     // A browser hides what it cannot parse. A list stands in for that, since it fails `type`.
     return control.validity?.badInput ? [] : toText(control.value);
@@ -85,6 +89,7 @@ export class HfWrapperField extends HfField {
 
   /** @internal */
   protected override differsFromAnswer(control: Control): boolean {
+    if (isTickable(control)) return chosenIn(this.controls).length === 0;
     return control instanceof HTMLSelectElement ? control.selectedIndex < 0 : super.differsFromAnswer(control);
   }
 }

@@ -13,6 +13,7 @@ import { redirect } from './redirect.js';
 import { reviews } from './reviews.js';
 import { sending } from './sending/index.js';
 import { summary } from './summary.js';
+import { twoWayBinding } from './two-way-binding.js';
 
 /** In the order that they hear a signal, and that what they draw stands in. */
 export const ROOMS: Room[] = [
@@ -30,4 +31,5 @@ export const ROOMS: Room[] = [
   announcements,
   doubleClicks,
   printing,
+  twoWayBinding,
 ];

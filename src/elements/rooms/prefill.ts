@@ -18,6 +18,8 @@ export const prefill: Room = (form) => {
         const { holdsList, type } = node.spec;
         // Nobody can type a line break into one line.
         const texts = query.getAll(name).map((text) => (type === 'text-area' ? text : text.replace(/[\r\n]+/g, ' ')));
+        // It was not UTF-8.
+        if (texts.join().includes('\ufffd')) continue;
         const answer = holdsList ? texts : texts[0];
         const lang = languageOf(form.bindingOf(node).element);
         // A box could not show what it cannot read, and a hidden field's error could never be mended.

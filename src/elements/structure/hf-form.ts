@@ -16,12 +16,15 @@ import { asFlag, attribute } from '../dom/properties.js';
 import { isParsed } from '../dom/tree.js';
 import { ROOMS } from '../rooms/index.js';
 
+const DEFER = 'defer-hydration';
+
 /**
  * A form: its pages, or its fields if it has no pages.
  *
  * @tag hf-form
  * @attr {string} params - The page's own data, as JSON. A key that names a field is its starting value; expressions can read any other.
  * @attr {string} errors - A server's errors to show, as JSON: full name to message.
+ * @attr {boolean} defer-hydration - Nothing is drawn or changed until a framework, having hydrated the markup, removes it.
  * @attr {string} page - The name of the page to start on.
  * @fires {CustomEvent<{valid: boolean, errors: Record<string, string>}>} hf-validate - A page, or the whole form, has been checked.
  * @fires {CustomEvent<{from: string, to: string}>} hf-navigate - The page is about to turn. Cancelable.
@@ -63,6 +66,22 @@ export class HfForm extends HfContainer {
 
   /** @internal */
   readonly controller: FormController = new FormController(this, ROOMS);
+
+  #hasStarted = false;
+  #isListening = false;
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, DEFER];
+  }
+
+  /**
+   * Only at the start, since a morph may bring the attribute back.
+   * @internal
+   */
+  get isDeferred(): boolean {
+    return !this.#hasStarted && readFlag(this.getAttribute(DEFER));
+  }
 
   get #form(): FormController {
     this.controller.update();
@@ -118,13 +137,14 @@ export class HfForm extends HfContainer {
 
   /** Checks every visible page and shows the errors. */
   async validate(): Promise<boolean> {
+    if (this.isDeferred) await this.updateComplete;
     return !(await this.controller.checks.check());
   }
 
   /** Whether every visible page is valid. Shows nothing, and is false while an async rule has yet to answer. */
   checkValidity(): boolean {
     this.controller.catchUp();
-    return this.controller.checks.isValid();
+    return !this.isDeferred && this.controller.checks.isValid();
   }
 
   /** Checks the current page, then turns to the next visible one. */
@@ -169,8 +189,21 @@ export class HfForm extends HfContainer {
   }
 
   override connectedCallback(): void {
+    if (this.isDeferred || this.#isListening) return;
+    this.#hasStarted = this.#isListening = true;
     adoptStyles(this);
     super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    this.#isListening = false;
+    super.disconnectedCallback();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, before, text);
+    if (name === DEFER && this.isConnected) this.connectedCallback();
   }
 
   protected override shouldUpdate(): boolean {

@@ -6,10 +6,12 @@ import { isSame } from '../../core/values/values.js';
 export function show(element: Element, property: string, wanted: unknown): void {
   const input = element as HTMLInputElement;
   if (property === 'files') {
-    if (isSame([...input.files!], wanted)) return;
+    // jsdom cannot give a control files.
+    if (isSame([...input.files!], wanted) || typeof DataTransfer === 'undefined') return;
     const transfer = new DataTransfer();
     for (const file of wanted as File[]) transfer.items.add(file);
-    input.files = transfer.files;
+    // A test's own upload leaves it read-only.
+    Reflect.set(input, 'files', transfer.files);
   }
   // A picker that is partly filled in says that it is empty.
   else if (Reflect.get(input, property) !== wanted || (input.validity?.badInput && !input.matches(':focus')))

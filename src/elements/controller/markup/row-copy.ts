@@ -1,3 +1,4 @@
+import { isTemplateDirective } from '../../../core/markup/definition.js';
 import { isSlot } from '../../../core/plan/read-content.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
@@ -8,6 +9,9 @@ import { copyOriginalText } from '../../dom/translation.js';
 import { withDescendants } from '../../dom/tree.js';
 
 export const ROW_SLOT = 'hf-rows';
+
+const isFrameworks = (node: Node): boolean =>
+  node instanceof HTMLTemplateElement && node.getAttributeNames().some(isTemplateDirective);
 
 /** What the rows of a repeat are copied from, as it is at one time. */
 export class Blueprint {
@@ -20,7 +24,11 @@ export class Blueprint {
 
   constructor(repeat: Element) {
     this.roots = authorsNodes(repeat).flatMap((node) =>
-      isSlot((node as Element).slot) ? [] : node instanceof HTMLTemplateElement ? authorsNodes(node) : node,
+      isSlot((node as Element).slot) || isFrameworks(node)
+        ? []
+        : node instanceof HTMLTemplateElement
+          ? authorsNodes(node)
+          : node,
     );
     this.nodes = withDescendants(this.roots);
     this.attributes = this.nodes.map(
@@ -48,6 +56,13 @@ export class RowCopy {
     this.#blueprint = blueprint;
     const roots = blueprint.roots.map((node) => document.importNode(node, true));
     this.#nodes = withDescendants(roots);
+    // The blueprint has what such a template stands for, and the framework would add that to the copy once more.
+    blueprint.nodes.forEach((source, index) => {
+      if (!isFrameworks(source) || source.ownerDocument !== document) return;
+      const copy = this.#nodes[index] as HTMLTemplateElement;
+      copy.content.replaceChildren();
+      for (const name of copy.getAttributeNames()) copy.removeAttribute(name);
+    });
     this.element.append(...roots);
     this.#suffixIds = idsIn(this.#nodes.filter((node) => node instanceof Element));
     this.follow(blueprint);

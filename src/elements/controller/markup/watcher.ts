@@ -40,6 +40,10 @@ function changesTheForm(form: Form, { target, attributeName, addedNodes, removed
 
   if (attributeName) {
     if (attributeName === 'slot') return true;
+    // At each render, React takes the name off an author's own control.
+    const field =
+      attributeName === 'name' && !element.hasAttribute('name') && bindingOf(element.closest('hf-field') ?? element);
+    if (field) form.stage.redraw(field);
     const inBlueprint = element.parentElement?.closest('hf-repeat');
     if (inBlueprint || (attributeName === 'hidden' && element.matches('option,optgroup'))) return true;
     const isDrawnByUs =

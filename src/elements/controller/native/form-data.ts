@@ -1,4 +1,5 @@
 import { collectPost } from '../../../core/post/entries.js';
+import { selectedIn } from '../../controls/authors-controls.js';
 import { groupEntries, replaceEntries, type Entries } from '../../dom/entries.js';
 import { isDrawn } from '../binding.js';
 import { bindingOf, type Form } from '../form.js';
@@ -22,7 +23,7 @@ function isInPlay(control: Element): boolean {
 function postedBy(control: Element): unknown[] {
   const { type, checked, files, value } = control as HTMLInputElement;
   if (control.matches(':disabled,button')) return [];
-  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map((option) => option.value);
+  if (control instanceof HTMLSelectElement) return selectedIn(control).map((option) => option.value);
   return type === 'radio' || type === 'checkbox' ? (checked ? [value] : []) : files ? [...files] : [value];
 }
 

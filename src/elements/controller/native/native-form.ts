@@ -24,6 +24,7 @@ export function createNativeForm(form: Form): NativeForm & Listener {
   });
   let enclosing: HTMLFormElement | null = null;
   let amendments: Entries | undefined;
+  let hasSupplied = false;
 
   /** The author's own inputs and buttons join the form that the library made. A clone's still name the original's. */
   function tie(element: Element | null): void {
@@ -86,6 +87,7 @@ export function createNativeForm(form: Form): NativeForm & Listener {
     if (target !== native.element) return;
     form.catchUp();
     supplyAnswers(form, formData);
+    hasSupplied = true;
     if (amendments) replaceEntries(formData, amendments);
   }
 
@@ -106,7 +108,10 @@ export function createNativeForm(form: Form): NativeForm & Listener {
 
     gather(submitter) {
       listedElements(form.host).forEach(tie);
-      return new FormData(native.element, ownSubmitter(native.element, submitter));
+      const formData = new FormData(native.element, ownSubmitter(native.element, submitter));
+      // A simulated DOM fires no `formdata` event.
+      if (!hasSupplied) for (const member of native.members) supplyAnswers(member, formData);
+      return formData;
     },
 
     release(entries, submit) {

@@ -178,7 +178,11 @@ export const drafts: Room = (form) => {
     },
 
     leaving: save,
-    rejected: reopenSent,
+    rejected() {
+      reopenSent();
+      // A send that a script took over has put the draft aside, and the page is still here.
+      saveSoon();
+    },
     reset: forget,
   };
 };

@@ -26,7 +26,11 @@ function encode(data: FormData, enctype: string): FormData | URLSearchParams | s
 }
 
 // Not parsed as HTML, which a policy that requires Trusted Types would refuse.
-const PASSWORD_FIELD = /<(input|hf-text-field)\b[^<>]*\stype\s*=\s*["']?password/i;
+const asksForPassword = (html: string): boolean | undefined =>
+  html
+    .match(/<(input|hf-text-field)\b("[^"]*"|'[^']*'|[^<>"']){0,999}/gi)
+    // A framework's `:type` may hold an expression.
+    ?.some((tag) => /[\s:]type\s*=\s*("[^"]*|')?password|current-password/i.test(tag));
 
 /** Sends the body that a native submission would. Never rejects. */
 export async function sendByFetch(
@@ -60,7 +64,7 @@ export async function sendByFetch(
     const isText = /json|text|html|^$/i.test(response.headers.get('content-type') ?? '');
     const text = isText ? await response.clone().text() : '';
     const json = parseJson(text);
-    const ledToSignIn = response.redirected && json === undefined && PASSWORD_FIELD.test(text);
+    const ledToSignIn = response.redirected && json === undefined && asksForPassword(text);
     return { response, json, needsSignIn: ledToSignIn || response.status === 401 };
   } catch (error) {
     return { error };

@@ -14,6 +14,7 @@ import { changedEntries, groupEntries } from '../../dom/entries.js';
 import { ownSubmitter, skipsChecks } from '../../dom/submitter.js';
 import { sendByFetch, TIME_LIMIT } from './by-fetch.js';
 import { sendNatively } from './natively.js';
+import { awaitAction, hasReactAction, mayCallOff } from './react-action.js';
 import { filesIn, MULTIPART, readSubmission, type Submission } from './submission.js';
 
 type Submitter = HTMLElement | null | undefined;
@@ -27,6 +28,9 @@ export const sending: Room = (form) => {
   /** Runs while a native send is expected to take the page away. */
   let timer: number | undefined;
   let upload: unknown = nothing;
+  /** The person has changed an answer that is on its way. */
+  let isEditedSince = false;
+  let reactAction: AbortController | undefined;
 
   function setStatus(status: Stage['status']): void {
     stage.status = status;
@@ -38,6 +42,12 @@ export const sending: Room = (form) => {
     clearTimeout(timer);
     timer = undefined;
     setStatus('open');
+  }
+
+  function endAction(reset: Event): void {
+    reactAction!.abort();
+    unlock();
+    if (native.members.filter((member) => member.requests.repeatErrors()).length > 0) reset.preventDefault();
   }
 
   function fail(failure: Failure = { message: 'send-failed' }): false {
@@ -82,7 +92,8 @@ export const sending: Room = (form) => {
       form.tell('kept', true);
       return true;
     }
-    const isOurAction = action !== undefined && action !== enclosing?.getAttribute('action');
+    const isReacts = hasReactAction(element, submitter);
+    const isOurAction = !isReacts && action !== undefined && action !== enclosing?.getAttribute('action');
     // A refused action has been reported as a mistake in the markup.
     if (isOurAction && !url) return fail();
 
@@ -93,15 +104,24 @@ export const sending: Room = (form) => {
       // Or a page in a legacy encoding would post in that one, and change what it cannot spell.
       'accept-charset': element.getAttribute('accept-charset') || 'UTF-8',
     };
-    for (const member of native.members) {
-      if (submission.isInterim) member.tell('kept', true);
-      else member.tell('sent', false);
-    }
+    const { members } = native;
+    let isRead = false;
+    const noteRead = (): boolean => (isRead = true);
+    element.addEventListener('formdata', noteRead);
     const amendments = changedEntries(gathered, groupEntries(formData));
     const isTaken = native.release(amendments, () =>
       sendNatively(element, ownSubmitter(element, submitter), overrides),
     );
-    if (isTaken && submission.leavesPage) {
+    element.removeEventListener('formdata', noteRead);
+    // A script that cancels the event without reading the answers, as after confirm(), has not sent them.
+    const isPreview = !submission.leavesPage && submitter?.hasAttribute('formtarget');
+    for (const member of (isTaken || isRead) && !isPreview ? members : []) {
+      if (submission.isInterim) member.tell('kept', true);
+      else member.tell('sent', false);
+    }
+    reactAction?.abort();
+    if (isReacts) awaitAction(element, endAction, (reactAction = new AbortController()).signal);
+    if (isReacts ? !mayCallOff(element) : isTaken && submission.leavesPage) {
       setStatus('sending');
       // The page stays if the reply is a download or has no content, or if the person stops it.
       timer = window.setTimeout(unlock, TIME_LIMIT);
@@ -111,6 +131,7 @@ export const sending: Room = (form) => {
 
   async function sendAjax(url: URL, submission: Submission, formData: FormData): Promise<boolean> {
     setStatus('sending');
+    isEditedSince = false;
     const showUpload = (share?: number): void => {
       upload = uploadView(form.lang, share);
       host.requestUpdate();
@@ -129,7 +150,9 @@ export const sending: Room = (form) => {
       emit(host, 'hf-failure', response ? { response } : { error });
       return false;
     }
-    if (submission.isInterim) form.tell('kept', true);
+    if (isEditedSince) {
+      if (!submission.isInterim) fail({ message: 'changed-since' });
+    } else if (submission.isInterim) form.tell('kept', true);
     else {
       setStatus('sent');
       stage.showAll();
@@ -145,7 +168,11 @@ export const sending: Room = (form) => {
       // Back from the page that a native send led to.
       addEventListener('pageshow', ({ persisted }) => persisted && unlock(), { signal });
     },
-    disconnected: unlock,
+    disconnected() {
+      reactAction?.abort();
+      unlock();
+    },
+    answered: (_binding, byPerson) => (isEditedSince ||= byPerson),
     below: () => upload,
     reset: () => void (attempt = undefined),
     above: () => (stage.status === 'sent' ? sentView(form.lang) : nothing),

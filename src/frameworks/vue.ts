@@ -1,8 +1,7 @@
 // Types only: `import 'hungryform/vue'` teaches Vue's templates the elements.
 import type { EmitFn, HTMLAttributes, PublicProps } from 'vue';
-import type { HfEventMap } from './elements/event-map.js';
-import type { Props } from './elements/framework-props.js';
-import type { HfElementMap } from './elements/register.js';
+import type { HfElementMap, HfEventMap } from '../index.js';
+import type { Props } from './props.js';
 
 type Listeners = { [Type in keyof HfEventMap]: (event: HfEventMap[Type]) => void };
 

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { HfElementMap } from './register.js';
+import type { HfElementMap } from '../index.js';
 
 type NotProps = keyof LitElement | 'fullName' | 'error';
 type Action = 'validate' | 'checkValidity' | 'next' | 'previous' | 'goTo' | 'submit' | 'reset' | 'toJSON';
@@ -12,6 +12,7 @@ export type Props<Tag extends keyof HfElementMap> = {
       ? HfElementMap[Tag][Name]
       : HfElementMap[Tag][Name] | string | null;
 } & {
+  'defer-hydration'?: boolean | '' | null;
   // The usual ones of those that are copied to a control.
   placeholder?: string;
   autocomplete?: string;
