@@ -5,10 +5,12 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import * as HungryForm from '../server/index.js';
 import { check } from './check.js';
+import { printShape } from './print-shape.js';
 import { serve } from './serve.js';
 import { CommandError, USAGE } from './usage.js';
 import { validate } from './validate.js';
 
+const COMMANDS = ['check', 'validate', 'serve', 'types', 'schema'];
 const text = { type: 'string' } as const;
 const OPTIONS = {
   import: { ...text, multiple: true },
@@ -75,7 +77,7 @@ async function run(): Promise<number | undefined> {
     );
     return 0;
   }
-  if (command !== 'check' && command !== 'validate' && command !== 'serve') {
+  if (!command || !COMMANDS.includes(command)) {
     throw new CommandError(`${command ? `unknown command "${command}"` : 'no command given'}\n\n${USAGE}`);
   }
   if (unknown !== undefined && unknown !== 'reject' && unknown !== 'drop')
@@ -88,6 +90,7 @@ async function run(): Promise<number | undefined> {
   for (const specifier of modules) await importModule(specifier);
 
   if (command === 'check') return check(operands, options.params);
+  if (command === 'types' || command === 'schema') return printShape(command, operands, options);
   return command === 'validate' ? validate(operands, options) : serve(operands, options, port);
 }
 

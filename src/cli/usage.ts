@@ -3,11 +3,13 @@ export const USAGE = `Usage:
   hungryform validate FILE [POST]   Check a JSON, urlencoded or multipart post (default: standard
                                     input) and print the result as JSON.
   hungryform serve PATH             Preview a file or folder on loopback, and answer its posts.
+  hungryform types FILE             Print TypeScript for a valid result's values and nested.
+  hungryform schema FILE            Print JSON Schema for a valid result's values.
 
 Options:
   --import MODULE    Load custom rules first. May be given more than once.
   --params JSON      Trusted data, and the names that expressions may use.
-  --name NAME        validate: pick among several forms.
+  --name NAME        validate, types, schema: pick among several forms.
   --page NAME        validate: check only this page.
   --lang TAG         validate: the language of the messages.
   --today DATE       validate: the date that "today" means, as YYYY-MM-DD.

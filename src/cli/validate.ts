@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { loadForm, MarkupError, type Form, type LoadOptions } from '../server/index.js';
+import type { LoadOptions } from '../server/index.js';
 import { bodyStream } from './body-stream.js';
-import { describe } from './check.js';
 import { cannotRead, readBytes } from './files.js';
+import { load } from './load.js';
 import { resultJson } from './result-json.js';
 import { CommandError } from './usage.js';
 
@@ -41,21 +41,9 @@ async function openPost(path: string): Promise<Request> {
   return new Request('http://localhost/', init);
 }
 
-async function load(file: string, options: LoadOptions): Promise<Form> {
-  try {
-    return loadForm(await readBytes(file), options);
-  } catch (error) {
-    if (!(error instanceof MarkupError)) throw error;
-    throw new CommandError(
-      `cannot use the form\n${error.mistakes.map((mistake) => describe(file, mistake)).join('\n')}`,
-    );
-  }
-}
-
 export async function validate([file, post = '-', ...extra]: string[], options: LoadOptions): Promise<number> {
   if (!file || extra.length > 0) throw new CommandError("validate needs the form's file, and at most one post");
-  const form = await load(file, options);
-  for (const warning of form.warnings) console.error(`${file}:${warning}`);
+  const form = load(file, await readBytes(file), options);
   const result = await form.validate(await openPost(post));
   console.log(resultJson(result));
   return result.valid ? 0 : 1;

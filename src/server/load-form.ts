@@ -1,6 +1,7 @@
 import type { Plan } from '../core/plan/plan.js';
 import type { Spec } from '../core/plan/spec.js';
 import type { Limits } from '../core/values/limits.js';
+import type { Values } from '../core/values/values.js';
 import { bracketReader } from './input/brackets.js';
 import { readEntries, type Post } from './input/entries.js';
 import { readObject } from './input/object.js';
@@ -14,27 +15,34 @@ import { describeFinding, MarkupError } from './markup/markup-error.js';
 import { pickForm, readPage, type Markup, type Page } from './markup/page.js';
 import { legacyCharsetOf, plainKeysOf } from './markup/plain-inputs.js';
 import { readLimits, readToday, type LoadOptions, type ValidateOptions } from './options.js';
-import type { Result } from './result.js';
+import type { Nested, Result, TypedResult } from './result.js';
+import { entriesOf, type Entry } from './schema/entries.js';
+import { inputSchema, outputSchema } from './schema/json-schema.js';
 import { standardSchema, type StandardSchema } from './standard-schema.js';
 
 /** A string is a query string. An object is flat by full name, or nested by page and group. */
 export type Input = Request | FormData | URLSearchParams | string | Record<string, unknown>;
 
 /** A loaded form. It never changes, so any number of requests may use it at once. */
-export interface Form {
+export interface Form<V = Values, N = Nested> {
   /** What is legal in the markup but probably not meant, each as `line:column: message`. */
   readonly warnings: readonly string[];
   /** Checks a post. Bad input is a result, never a throw. */
-  validate(this: void, input: Input, options?: ValidateOptions): Promise<Result>;
-  readonly '~standard': StandardSchema;
+  validate(this: void, input: Input, options?: ValidateOptions): Promise<TypedResult<V, N>>;
+  /** JSON Schema 2020-12 that the `values` of every valid result meet. */
+  jsonSchema(this: void): Record<string, unknown>;
+  readonly '~standard': StandardSchema<V>;
 }
 
 const NEVER_ABORTED = new AbortController().signal;
 
-/** Reads a form from its HTML; a whole page will do. Throws a `MarkupError` if it has mistakes. */
-export function loadForm(markup: Markup, options: LoadOptions = {}): Form {
+/**
+ * Reads a form from its HTML; a whole page will do. Throws a `MarkupError` if it has mistakes.
+ * `V` and `N` are what `hungryform types` prints.
+ */
+export function loadForm<V = Values, N = Nested>(markup: Markup, options: LoadOptions = {}): Form<V, N> {
   const page = readPage(markup);
-  return loadElement(page, pickForm(page, options.name), options);
+  return loadElement(page, pickForm(page, options.name), options) as unknown as Form<V, N>;
 }
 
 export function loadElement(page: Page, element: HtmlElement, { before, after, ...defaults }: LoadOptions): Form {
@@ -46,6 +54,9 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
   internNames(plan);
   const baseLimits = readLimits(defaults.limits);
   const pages = plan.root.children.filter(({ type }) => type === 'page');
+  const findPage = (wanted?: string): Spec | undefined =>
+    pages.find(({ name }, index) => (name || String(index + 1)) === wanted);
+  const entries = (): Entry[] => entriesOf(plan, findPage(defaults.page));
   const languages = new Map(plan.order.map((spec) => [spec, languageOf(spec.definition.source as HtmlElement)]));
   const languageInMarkup = (spec: Spec): string => languages.get(spec)!;
   const isPlainKey = plainKeysOf(page, element);
@@ -71,8 +82,7 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
       },
       readBrackets,
       languageOf: lang ? () => lang : languageInMarkup,
-      page:
-        pageName === undefined ? undefined : pages.find(({ name }, index) => (name || String(index + 1)) === pageName),
+      page: pageName === undefined ? undefined : findPage(pageName),
       rejects: unknown === 'reject' ? isStranger : undefined,
       signal: request?.signal ?? NEVER_ABORTED,
     };
@@ -95,7 +105,11 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
   return Object.freeze({
     warnings,
     validate,
-    '~standard': standardSchema(validate),
+    jsonSchema: () => outputSchema(entries()),
+    '~standard': standardSchema(validate, {
+      input: ({ target }) => inputSchema(entries(), plan.params, target),
+      output: ({ target }) => outputSchema(entries(), target),
+    }),
   });
 }
 

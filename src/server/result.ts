@@ -58,6 +58,12 @@ export class Result {
   }
 }
 
+/** A result whose `values` and `nested` have the printed types once `valid` is known to be true. */
+export type TypedResult<V, N> = string extends keyof V
+  ? Result
+  : Omit<Result, 'valid' | 'values' | 'nested'> &
+      Readonly<{ valid: true; values: V; nested: N } | { valid: false; values: Values; nested: Nested }>;
+
 function nest(container: FormNode, into: Nested, prefix: string): Nested {
   for (const node of container.children.filter(({ visible }) => visible)) {
     const { name, path, scope, type, hasValue, isContainer } = node.spec;

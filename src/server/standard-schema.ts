@@ -1,23 +1,30 @@
 import type { Values } from '../core/values/values.js';
 import type { Result } from './result.js';
 
-type StandardResult =
-  | { readonly value: Values; readonly issues?: undefined }
+type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly path: readonly string[] }[] };
 
-/** Version 1 of the Standard Schema interface, which Hono, tRPC and their like accept. */
-export interface StandardSchema {
+type Converter = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** Version 1 of the Standard Schema and Standard JSON Schema interfaces, which Hono, tRPC and their like accept. */
+export interface StandardSchema<Output = Values> {
   readonly version: 1;
   readonly vendor: 'hungryform';
-  readonly validate: (input: unknown) => Promise<StandardResult>;
-  readonly types?: { readonly input: Record<string, unknown>; readonly output: Values };
+  readonly validate: (input: unknown) => Promise<StandardResult<Output>>;
+  readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+  readonly types?: { readonly input: Record<string, unknown>; readonly output: Output };
 }
 
-export function standardSchema(check: (input: unknown) => Promise<Result>): StandardSchema {
+export function standardSchema(
+  check: (input: unknown) => Promise<Result>,
+  jsonSchema: StandardSchema['jsonSchema'],
+): StandardSchema {
   return Object.freeze({
     version: 1,
     vendor: 'hungryform',
-    async validate(input: unknown): Promise<StandardResult> {
+    jsonSchema: Object.freeze(jsonSchema),
+    async validate(input: unknown): Promise<StandardResult<Values>> {
       const { valid, values, issues } = await check(input);
       return valid
         ? { value: values }
