@@ -16,7 +16,7 @@ const nodeGlobals = only(globals.node, globals.browser);
 const domGlobals = only(globals.browser, globals['shared-node-browser']);
 
 export default defineConfig(
-  { ignores: ['dist', 'demo/vendor', 'coverage', '**/node_modules'] },
+  { ignores: ['dist', 'demo/vendor', 'coverage', 'test/hosts/built', '**/node_modules'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {
@@ -44,6 +44,10 @@ export default defineConfig(
   without(['elements', 'views/directives'], nodeGlobals),
   without(['cli'], domGlobals),
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  {
+    files: ['test/**/*.jsx'],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
   { files: ['**/*.mjs', 'test/**/*.js', 'docs/**/*.js'], languageOptions: { globals: globals.node } },
   {
     files: ['test/**/*.js', 'demo/**/*.js'],
