@@ -40,7 +40,7 @@ export default defineConfig(
       ],
     },
   },
-  without(['core', 'views', 'server', 'locales'], [...domGlobals, ...nodeGlobals]),
+  without(['core', 'views', 'server', 'render', 'locales'], [...domGlobals, ...nodeGlobals]),
   without(['elements', 'views/directives'], nodeGlobals),
   without(['cli'], domGlobals),
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },

@@ -2,7 +2,8 @@ import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { internalNames } from './src/build/internal-names.mjs';
 
 const languages = readdirSync('src/locales').map((file) => file.replace('.ts', ''));
@@ -14,6 +15,7 @@ const modules = {
   input: {
     index: 'src/index.ts',
     server: 'src/server/index.ts',
+    render: 'src/render/index.ts',
     cli: 'src/cli/main.ts',
     ...Object.fromEntries(['react', 'vue', 'angular'].map((name) => [name, `src/frameworks/${name}.ts`])),
     ...Object.fromEntries(languages.map((lang) => [`locales/${lang}`, `src/locales/${lang}.ts`])),
@@ -37,6 +39,16 @@ const modules = {
       declarationDir: 'dist/types',
     }),
     minifyTemplates(),
+    {
+      name: 'stylesheet',
+      async writeBundle() {
+        const { renderForm } = await import(pathToFileURL('dist/render.js'));
+        writeFileSync(
+          'dist/hungryform.css',
+          /<style[^>]*>([^]*)<\/style>/.exec(await renderForm('<hf-form></hf-form>'))[1],
+        );
+      },
+    },
     { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) },
   ],
 };

@@ -13,7 +13,8 @@ const TABLE = {
   views: ['core', 'lit'],
   elements: ['core', 'views', 'lit'],
   server: ['core', 'parse5'],
-  cli: ['server', 'node'],
+  render: ['core', 'views', 'server', 'lit'],
+  cli: ['server', 'render', 'node'],
   locales: ['core'],
   frameworks: ['index', 'lit', 'react', 'vue', '@angular'],
 };

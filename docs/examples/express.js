@@ -1,29 +1,17 @@
-import { fileURLToPath } from 'node:url';
+import { getRequestListener } from '@hono/node-server';
 import express from 'express';
-import { form, markup } from './signup-form.js';
+import { serveForm } from 'hungryform/render';
+import { page, script } from './signup-form.js';
 
 const escape = (text) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-const asAttribute = (data) => `"${escape(JSON.stringify(data))}"`;
+const headers = { 'content-type': 'text/html; charset=utf-8' };
 
-function page(body) {
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Sign up</title><script src="/hungryform.min.js"></script><main>${body}</main>`;
-}
-
-export const app = express();
-
-app.get('/hungryform.min.js', (request, response) =>
-  response.sendFile(fileURLToPath(import.meta.resolve('hungryform/dist/hungryform.min.js')), { dotfiles: 'allow' }),
-);
-
-app.get('/signup', (request, response) => response.send(page(markup)));
-
-app.post('/signup', express.urlencoded({ limit: '1mb', parameterLimit: 20_000 }), async (request, response) => {
-  const { valid, values, errors } = await form.validate(request.body);
-  if (valid) return response.send(page(`<h1>Welcome, ${escape(values.you_name)}</h1>`));
-  // The person keeps their answers and lands on the first error. A function, or "$&" in an answer would be expanded.
-  const rejected = markup.replace(
-    '<hf-form',
-    () => `<hf-form params=${asAttribute(values)} errors=${asAttribute(errors)}`,
-  );
-  response.status(422).send(page(rejected));
+const signup = serveForm(page, {
+  onSubmit: ({ values }) =>
+    new Response(`<!doctype html><title>Welcome</title><h1>Welcome, ${escape(values.you_name)}</h1>`, { headers }),
 });
+
+export const app = express()
+  .get('/hungryform.min.js', (request, response) => response.type('js').send(script))
+  // Any adapter from Node's requests to Fetch's will do. No body parser may run before it.
+  .all('/signup', getRequestListener(signup, { overrideGlobalObjects: false }));

@@ -1,21 +1,9 @@
-import { sValidator } from '@hono/standard-validator';
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
-import { form } from './signup-form.js';
+import { serveForm } from 'hungryform/render';
+import { page, script } from './signup-form.js';
 
-// The reply that a form with `ajax` shows on its fields.
-function replyWithErrors(result, context) {
-  if (result.success) return undefined;
-  return context.json(
-    { errors: Object.fromEntries(result.error.map(({ path, message }) => [path[0] ?? '', message])) },
-    422,
-  );
-}
+const signup = serveForm(page, { onSubmit: ({ values }) => Response.json({ saved: values }) });
 
-// Hono reads the body before a schema sees it, so the size limit is Hono's to set.
-export const app = new Hono().post(
-  '/signup',
-  bodyLimit({ maxSize: 2 ** 20 }),
-  sValidator('form', form, replyWithErrors),
-  (context) => context.json({ saved: context.req.valid('form') }),
-);
+export const app = new Hono()
+  .get('/hungryform.min.js', (context) => context.body(script, 200, { 'content-type': 'text/javascript' }))
+  .all('/signup', (context) => signup(context.req.raw));

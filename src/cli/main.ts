@@ -6,11 +6,12 @@ import { parseArgs } from 'node:util';
 import * as HungryForm from '../server/index.js';
 import { check } from './check.js';
 import { printShape } from './print-shape.js';
+import { render } from './render.js';
 import { serve } from './serve.js';
 import { CommandError, USAGE } from './usage.js';
 import { validate } from './validate.js';
 
-const COMMANDS = ['check', 'validate', 'serve', 'types', 'schema'];
+const COMMANDS = ['check', 'validate', 'serve', 'render', 'types', 'schema'];
 const text = { type: 'string' } as const;
 const OPTIONS = {
   import: { ...text, multiple: true },
@@ -21,6 +22,8 @@ const OPTIONS = {
   today: text,
   unknown: text,
   port: text,
+  nonce: text,
+  'no-styles': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -66,7 +69,7 @@ function readParams(json: string | undefined): Record<string, unknown> | undefin
 /** Gives the exit status, or nothing if the command keeps running. */
 async function run(): Promise<number | undefined> {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  const { import: modules = [], help, version, port, params, unknown, ...rest } = values;
+  const { import: modules = [], help, version, port, params, unknown, nonce, 'no-styles': noStyles, ...rest } = values;
   const [command, ...operands] = positionals;
   if (help || version) {
     console.log(
@@ -90,6 +93,7 @@ async function run(): Promise<number | undefined> {
   for (const specifier of modules) await importModule(specifier);
 
   if (command === 'check') return check(operands, options.params);
+  if (command === 'render') return render(operands, { ...options, nonce, styles: !noStyles });
   if (command === 'types' || command === 'schema') return printShape(command, operands, options);
   return command === 'validate' ? validate(operands, options) : serve(operands, options, port);
 }

@@ -7,6 +7,7 @@ import { readMarkup } from '../server/markup/page.js';
 import { bodyStream } from './body-stream.js';
 import { readBytes } from './files.js';
 import { listPage, messagePage, resultPage } from './pages.js';
+import { previewOf, TURN } from './preview.js';
 import { receive } from './receive.js';
 import { resultJson } from './result-json.js';
 import { isHtml, Site } from './site.js';
@@ -46,13 +47,17 @@ function toRequest(incoming: IncomingMessage, url: URL): Request {
   return new Request(url, init);
 }
 
-async function fileReply(file: string): Promise<Reply> {
+async function fileReply(file: string, request: Request, options: LoadOptions): Promise<Reply> {
   const bytes = await readBytes(file);
   if (!isHtml(file)) return [200, TYPES[extname(file).toLowerCase()] ?? 'application/octet-stream', bytes];
   const markup = readMarkup(bytes);
   // A snippet meant for a CMS has neither a doctype nor a script tag of its own.
   const needsScript = /<hf-form/i.test(markup) && !/<script/i.test(markup);
-  return [200, HTML, (/^\s*<!doctype/i.test(markup) ? '' : PAGE_START) + markup + (needsScript ? SCRIPT : '')];
+  const page = (/^\s*<!doctype/i.test(markup) ? '' : PAGE_START) + markup + (needsScript ? SCRIPT : '');
+  // A page's own script may be asking for the markup, to show it.
+  if (request.headers.get('sec-fetch-dest') === 'empty') return [200, HTML, page];
+  const drawn = await previewOf(page, new URL(request.url).pathname.replace(/^\/+/, '/'), options)?.(request);
+  return drawn ? [drawn.status, drawn.headers.get('content-type') ?? HTML, await drawn.text()] : [200, HTML, page];
 }
 
 async function replyTo(incoming: IncomingMessage, site: Site, options: LoadOptions): Promise<Reply> {
@@ -64,8 +69,8 @@ async function replyTo(incoming: IncomingMessage, site: Site, options: LoadOptio
     return [405, HTML, messagePage('Not allowed', 'Use GET or POST.')];
   const url = new URL(`http://${headers.host}${path}`);
 
-  const file = method !== 'POST' && (await site.find(url.pathname));
-  if (file) return fileReply(file);
+  const file = (method !== 'POST' || url.search === TURN) && (await site.find(url.pathname));
+  if (file) return fileReply(file, toRequest(incoming, url), options);
   if (method !== 'POST' && url.pathname === '/') return [200, HTML, listPage(await site.pages())];
   if (url.pathname === '/favicon.ico') return [204, HTML, ''];
 
@@ -108,7 +113,7 @@ export async function serve([path, ...extra]: string[], options: LoadOptions, po
       .then(([status, type, body]) => {
         const headers = {
           'content-type': type,
-          'cache-control': 'no-cache',
+          'cache-control': incoming.method === 'POST' ? 'no-store' : 'no-cache',
           'x-content-type-options': 'nosniff',
           server: 'hungryform',
         };

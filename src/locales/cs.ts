@@ -10,6 +10,7 @@ const messages: Messages = {
   sent: 'Děkujeme. Vaše odpovědi byly odeslány.',
   'changed-since':
     'Vaše odpovědi byly odeslány, ale bez změn, které jste provedli potom. Chcete-li je zahrnout, odešlete formulář znovu.',
+  'asked-last': 'Na toto se zeptáme na poslední stránce.',
   'send-failed': 'Vaše odpovědi se nepodařilo odeslat. Zůstaly ve formuláři, takže to můžete zkusit znovu.',
   'sign-in':
     'Odpovědi nebyly odeslány, protože jste odhlášeni. Přihlaste se znovu na jiné kartě, pak se vraťte a odešlete je.',

@@ -10,6 +10,7 @@ const messages: Messages = {
   sent: 'Vielen Dank. Ihre Antworten wurden gesendet.',
   'changed-since':
     'Ihre Antworten wurden gesendet, aber ohne Ihre späteren Änderungen. Senden Sie erneut, um sie mitzuschicken.',
+  'asked-last': 'Danach werden Sie auf der letzten Seite gefragt.',
   'send-failed':
     'Ihre Antworten konnten nicht gesendet werden. Sie sind nicht verloren gegangen. Bitte versuchen Sie es noch einmal.',
   'sign-in':

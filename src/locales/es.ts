@@ -9,6 +9,7 @@ const messages: Messages = {
   sending: 'Enviando…',
   sent: 'Gracias. Sus respuestas se han enviado.',
   'changed-since': 'Sus respuestas se enviaron, pero no los cambios que hizo después. Envíe de nuevo para incluirlos.',
+  'asked-last': 'Se le pedirá en la última página.',
   'send-failed': 'No se han podido enviar sus respuestas. Siguen aquí, así que puede volver a intentarlo.',
   'sign-in':
     'Sus respuestas no se han enviado porque su sesión se ha cerrado. Inicie sesión de nuevo en otra pestaña y vuelva para enviarlas.',

@@ -10,6 +10,7 @@ const messages: Messages = {
   sent: 'Merci. Vos réponses ont été envoyées.',
   'changed-since':
     'Vos réponses ont été envoyées, mais pas vos modifications ultérieures. Envoyez à nouveau pour les inclure.',
+  'asked-last': 'Cela vous sera demandé à la dernière page.',
   'send-failed': 'Vos réponses n’ont pas pu être envoyées. Elles sont conservées, vous pouvez donc réessayer.',
   'sign-in':
     'Vos réponses n’ont pas été envoyées, car votre session est fermée. Reconnectez-vous dans un autre onglet, puis revenez les envoyer.',

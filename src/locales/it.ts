@@ -9,6 +9,7 @@ const messages: Messages = {
   sending: 'Invio in corso…',
   sent: 'Grazie. Le tue risposte sono state inviate.',
   'changed-since': 'Le risposte sono state inviate, ma non le modifiche successive. Invia di nuovo per includerle.',
+  'asked-last': 'Ti verrà chiesto nell’ultima pagina.',
   'send-failed': 'Non è stato possibile inviare le tue risposte. Sono ancora qui, quindi puoi riprovare.',
   'sign-in':
     'Le risposte non sono state inviate perché la sessione è terminata. Accedi di nuovo in un’altra scheda, poi torna qui e inviale.',

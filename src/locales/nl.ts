@@ -10,6 +10,7 @@ const messages: Messages = {
   sent: 'Bedankt. Uw antwoorden zijn verstuurd.',
   'changed-since':
     'Uw antwoorden zijn verzonden, maar uw latere wijzigingen niet. Verzend opnieuw om die mee te sturen.',
+  'asked-last': 'Hier wordt op de laatste pagina om gevraagd.',
   'send-failed': 'Uw antwoorden konden niet worden verstuurd. Ze staan er nog, dus u kunt het opnieuw proberen.',
   'sign-in':
     'Uw antwoorden zijn niet verzonden, omdat u bent afgemeld. Meld u opnieuw aan in een ander tabblad en verzend ze daarna hier.',

@@ -9,6 +9,7 @@ const messages: Messages = {
   sending: 'Wysyłanie…',
   sent: 'Dziękujemy. Twoje odpowiedzi zostały wysłane.',
   'changed-since': 'Odpowiedzi zostały wysłane, ale bez późniejszych zmian. Wyślij ponownie, aby je uwzględnić.',
+  'asked-last': 'Poprosimy o to na ostatniej stronie.',
   'send-failed': 'Nie udało się wysłać Twoich odpowiedzi. Nadal są w formularzu, więc możesz spróbować ponownie.',
   'sign-in':
     'Odpowiedzi nie zostały wysłane, ponieważ sesja wygasła. Zaloguj się ponownie w innej karcie, a potem wróć i wyślij je.',

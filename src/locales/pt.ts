@@ -10,6 +10,7 @@ const messages: Messages = {
   sent: 'Agradecemos. As suas respostas foram enviadas.',
   'changed-since':
     'As suas respostas foram enviadas, mas não as alterações feitas depois. Envie novamente para incluí-las.',
+  'asked-last': 'Isto será pedido na última página.',
   'send-failed': 'Não foi possível enviar as suas respostas. Elas continuam aqui, por isso pode tentar novamente.',
   'sign-in':
     'Suas respostas não foram enviadas porque a sessão terminou. Entre novamente em outra aba e depois volte para enviá-las.',

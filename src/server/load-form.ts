@@ -34,6 +34,9 @@ export interface Form<V = Values, N = Nested> {
   readonly '~standard': StandardSchema<V>;
 }
 
+/** For the renderer. */
+export const plans = new WeakMap<Form, Plan>();
+
 const NEVER_ABORTED = new AbortController().signal;
 
 /**
@@ -102,7 +105,7 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
     return after ? ((await after(result, options)) ?? result) : result;
   }
 
-  return Object.freeze({
+  const form = Object.freeze({
     warnings,
     validate,
     jsonSchema: () => outputSchema(entries()),
@@ -111,6 +114,8 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
       output: ({ target }) => outputSchema(entries(), target),
     }),
   });
+  plans.set(form, plan);
+  return form;
 }
 
 function readInput(input: unknown, limits: Limits, charset: string | undefined): Post {

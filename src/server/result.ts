@@ -43,6 +43,14 @@ export class Result {
     this.#isRead = isRead;
   }
 
+  /**
+   * The filling-in that was judged.
+   * @internal
+   */
+  static rootOf(result: Result): FormNode {
+    return result.#root;
+  }
+
   /** The values as objects by page and group, and arrays of rows. Made when it is first read. */
   get nested(): Nested {
     return (this.#nested ??= this.#isRead ? nest(this.#root, {}, '') : {});

@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { withAttributes } from './directives/attributes.js';
 import type { Act } from './look.js';
 import { offscreen } from './notes.js';
 
+export const pressView = (act: Act | undefined, className: string | undefined, content: unknown): TemplateResult =>
+  html`<button ${withAttributes({ type: 'button', class: className, ...act })} @click=${typeof act === 'function' ? act : nothing}>${content}</button>`;
+
 /** `about` tells a screen reader one such button from another. */
-export function buttonView(text: string, act: Act | undefined, kind = '', about?: string): TemplateResult {
-  return html`<button type="button" class=${`hf-button ${kind}`.trim()} @click=${act}>${text}${about ? offscreen(` ${about}`) : nothing}</button>`;
-}
+export const buttonView = (text: string, act: Act | undefined, kind = '', about?: string): TemplateResult =>
+  pressView(act, `hf-button ${kind}`.trim(), [text, about ? offscreen(` ${about}`) : nothing]);
 
 /** A link to an element of the form. */
 export interface Link {
@@ -14,4 +17,6 @@ export interface Link {
 }
 
 export const linkView = ({ href, follow }: Link, content: unknown): TemplateResult =>
-  html`<a href=${href} @click=${follow}>${content}</a>`;
+  typeof follow === 'object'
+    ? pressView(follow, 'hf-link', content)
+    : html`<a href=${href} @click=${follow}>${content}</a>`;

@@ -60,3 +60,6 @@ export function removeView({ node, lang }: Look, remove?: Act): unknown {
   const saysWhich = readText(spec.setting('remove-label')).includes('{');
   return buttonView(text, remove, 'hf-remove', saysWhich ? '' : labelOf(node, lang));
 }
+
+/** The only slot that a repeat shows. */
+export const ROW_SLOT = 'hf-rows';

@@ -26,5 +26,5 @@ export interface FieldLook extends Look {
 /** `true` is an attribute with no value. `false`, `null` and `undefined` are none. */
 export type AttributeValues = Record<string, string | number | boolean | null | undefined>;
 
-/** Does what a link or button asks. A server has none. */
-export type Act = (event: Event) => unknown;
+/** Does what a link or button asks. A server gives the attributes of a button that posts instead. */
+export type Act = ((event: Event) => unknown) | AttributeValues;

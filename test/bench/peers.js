@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { renderForm } from '../../dist/render.js';
 import { interleave, printTable, printTarget } from './measure.js';
 import { heapOf, timeToggles } from './tab.js';
 import { alpineMarkup, formioJson, hungryMarkup, staticMarkup, surveyJson } from './workload.js';
@@ -30,10 +31,18 @@ const contenders = (fields, perPage) => ({
 });
 
 export async function compareOnSlowPhone({ inTab }, rounds) {
-  const results = await interleave(contenders(50, 10), rounds, (contender) =>
+  const DRAWN = 'HungryForm, drawn by a server';
+  const body = `<script async src="/dist/hungryform.min.js"></script>${await renderForm(hungryMarkup(50, 10))}`;
+  const results = await interleave({ [DRAWN]: { assets: [], body }, ...contenders(50, 10) }, rounds, (contender) =>
     inTab({ ...contender, onSlowPhone: true }, (_page, ready) => ({ 'ready ms': ready })),
   );
   printTable('On a slow phone, at 50 fields on 5 pages', results);
+  printTarget(
+    'drawn by a server over static HTML',
+    results[DRAWN]['ready ms'] / results['static HTML']['ready ms'],
+    'at most',
+    1.25,
+  );
 }
 
 export async function comparePeers({ inTab }, rounds) {

@@ -1,18 +1,20 @@
-// Usage: npm run bench -- [peers] [phone] [scaling] [server]. ROUNDS sets how many runs each median is taken of.
+// Usage: npm run bench -- [peers] [phone] [scaling] [server] [drawing]. ROUNDS sets how many runs each median is taken of.
 import { cpus, totalmem } from 'node:os';
 import { compareOnSlowPhone, comparePeers } from './peers.js';
+import { compareDrawing } from './render.js';
 import { measureScaling } from './scaling.js';
 import { compareServers } from './server.js';
 import { startBrowser } from './tab.js';
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'phone', 'scaling', 'server'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'phone', 'scaling', 'server', 'drawing'];
 const rounds = Number(process.env.ROUNDS ?? 9);
 
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}; medians of ${rounds}`,
 );
 if (parts.includes('server')) await compareServers(rounds);
-if (parts.some((part) => part !== 'server')) {
+if (parts.includes('drawing')) await compareDrawing(rounds);
+if (parts.some((part) => part !== 'server' && part !== 'drawing')) {
   const browser = await startBrowser();
   try {
     console.log(`\n${browser.version}`);

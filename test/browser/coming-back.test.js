@@ -36,7 +36,11 @@ describe('Back, with no back-forward cache', () => {
     await settle(page.document);
   }
   const away = (page, url = mailbox().url) => go(page, () => page.location.assign(url));
-  const back = (page) => go(page, () => page.history.back());
+  async function back(page) {
+    await go(page, () => page.history.back());
+    await waitUntil(() => formIn(page), 'Back did not lead to the form', { timeout: 5000 });
+    await settle(page.document);
+  }
 
   for (const [where, script] of [
     ['in the head', SCRIPT],

@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import { createServer } from 'node:http';
 import { after, before, it } from 'node:test';
 import { getRequestListener } from '@hono/node-server';
+import { sValidator } from '@hono/standard-validator';
 import { buildSync } from 'esbuild';
+import { Hono } from 'hono';
+import { loadForm } from 'hungryform/server';
 import { app as expressApp } from '../../docs/examples/express.js';
 import { app as honoApp } from '../../docs/examples/hono.js';
 import { input, launch, listen, openTab, pageOf, press, read, serveRoutes, settled, turn } from '../support/site.js';
@@ -11,7 +14,7 @@ let browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
 
-it('Hono checks a post through its Standard Schema validator', async (test) => {
+it('Hono answers a program with JSON', async (test) => {
   const origin = await listen(test, createServer(getRequestListener(honoApp.fetch, { overrideGlobalObjects: false })));
   const send = async (body) => {
     const response = await fetch(`${origin}/signup`, { method: 'POST', body: new URLSearchParams(body) });
@@ -82,4 +85,11 @@ it('the server entry runs in a Web Worker', async (test) => {
       ),
   );
   assert.deepEqual(reply, [{ n: 7 }, { n: 'Enter 5 or less' }, 'undefined', 'undefined']);
+});
+
+it("Hono's validator takes a form as a Standard Schema", async () => {
+  const form = loadForm('<hf-form><hf-number-field name="n" max="5"></hf-number-field></hf-form>');
+  const app = new Hono().post('/', sValidator('form', form), (context) => context.json(context.req.valid('form')));
+  const send = (n) => app.request('/', { method: 'POST', body: new URLSearchParams({ n }) });
+  assert.deepEqual([await (await send('3')).json(), (await send('7')).status], [{ n: 3 }, 400]);
 });

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
-import { print } from '../support/print.js';
 
 // The views are no entry of the package, so this builds them, and the core that they are drawn from.
 const MODULES = [
@@ -12,6 +11,7 @@ const MODULES = [
   ...['plan/plan', 'plan/read-definition', 'state/resolver', 'state/assign', 'pages/order'].map(
     (file) => `core/${file}`,
   ),
+  'render/print',
   'server/markup/page',
   'server/markup/html-tree',
 ];
@@ -23,6 +23,7 @@ buildSync({
   outfile: 'node_modules/.cache/views.mjs',
 });
 const library = await import('../../node_modules/.cache/views.mjs');
+const print = (view) => library.print(view).replace(/\s*\n\s*(?=<)|(?<=>)\s*\n\s*/g, '');
 
 function fill(markup, answers = {}) {
   const [element] = library.readPage(`<hf-form>${markup}</hf-form>`).forms;
@@ -39,7 +40,7 @@ it('there is no DOM here', () => assert.equal(typeof document, 'undefined'));
 describe('the view of a field', () => {
   const framed = (name) => (look) => library.fieldView(look, library[name](look));
   const grouped = (look) => library.fieldsetView(look, library.choicesControl(look), library.groupAttributes(look)[0]);
-  const choice = (input, label) => `<label class="hf-choice"><input ${input} /><span>${label}</span></label>`;
+  const choice = (input, label) => `<label class="hf-choice"><input ${input}><span>${label}</span></label>`;
 
   for (const [tag, attributes, answer, view, html] of [
     [
@@ -47,22 +48,22 @@ describe('the view of a field', () => {
       'type="email" placeholder="P" required',
       '"><b>',
       framed('textControl'),
-      `${LABEL}<input type="email" placeholder="P" name="a" aria-required="true" id="i" value="&#34;&#62;&#60;b&#62;" />`,
+      `${LABEL}<input type="email" placeholder="P" name="a" aria-required="true" id="i" value="&#34;&#62;&#60;b&#62;">`,
     ],
     [
       'number-field',
       'readonly',
       1.5,
       framed('numberControl'),
-      `${LABEL}<input type="text" name="a" readonly id="i" inputmode="decimal" value="1.5" />`,
+      `${LABEL}<input type="text" name="a" readonly id="i" inputmode="decimal" value="1.5">`,
     ],
-    ['hidden-field', 'required', 'x', library.hiddenControl, '<input type="hidden" name="a" id="i" value="x" />'],
+    ['hidden-field', 'required', 'x', library.hiddenControl, '<input type="hidden" name="a" id="i" value="x">'],
     [
       'date-field',
       'min="2020-01-01"',
       '2021-02-03',
       framed('dateControl'),
-      `${LABEL}<input type="date" name="a" id="i" min="2020-01-01" value="2021-02-03" />`,
+      `${LABEL}<input type="date" name="a" id="i" min="2020-01-01" value="2021-02-03">`,
     ],
     [
       'text-area',
@@ -97,14 +98,14 @@ describe('the view of a field', () => {
       'disabled',
       true,
       library.checkboxView,
-      '<label class="hf-choice" for="i"><input type="checkbox" name="a" disabled id="i" value="1" checked /><span>A</span></label>',
+      '<label class="hf-choice" for="i"><input type="checkbox" name="a" disabled id="i" value="1" checked><span>A</span></label>',
     ],
     [
       'file-field',
       'accept=".txt" multiple',
       [new File(['x'], 'a.txt')],
       framed('fileControl'),
-      `${LABEL}<input type="file" name="a" id="i" accept=".txt" multiple /><ul class="hf-files"><li><span><bdi>a.txt</bdi> <bdi class="hf-hint">1 byte</bdi></span> <button type="button" class="hf-button">Remove<span class="hf-offscreen"> a.txt</span></button></li></ul>`,
+      `${LABEL}<input type="file" name="a" id="i" accept=".txt" multiple><ul class="hf-files"><li><span><bdi>a.txt</bdi> <bdi class="hf-hint">1 byte</bdi></span> <button type="button" class="hf-button">Remove<span class="hf-offscreen"> a.txt</span></button></li></ul>`,
     ],
     [
       'output',
@@ -129,7 +130,7 @@ describe('the view of a field', () => {
     );
     assert.equal(
       print(framed('textControl')(look)),
-      `${LABEL}<div class="hf-hint" id="i-hint">Help</div><div class="hf-error" id="i-error"><span class="hf-offscreen">Error: </span>No</div><input type="text" aria-describedby="more i-hint i-error" name="a" form="f" aria-invalid="true" id="i" value="" />`,
+      `${LABEL}<div class="hf-hint" id="i-hint">Help</div><div class="hf-error" id="i-error"><span class="hf-offscreen">Error: </span>No</div><input type="text" aria-describedby="more i-hint i-error" name="a" form="f" aria-invalid="true" id="i" value="">`,
     );
   });
 });

@@ -7,6 +7,7 @@ export const en = {
   sending: 'Sending…',
   sent: 'Thank you. Your answers have been sent.',
   'changed-since': 'Your answers were sent, but not the changes that you made since. Send again to include them.',
+  'asked-last': 'You will be asked for this on the last page.',
   'send-failed': 'Your answers could not be sent. They are still here, so you can try again.',
   'sign-in':
     'Your answers were not sent, because you are signed out. Sign in again in another tab, then come back and send them.',

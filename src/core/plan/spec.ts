@@ -79,6 +79,8 @@ export class Spec implements Traits {
   /** Whether it stands in `values` and in the post. */
   hasValue = false;
   postedKey: string | undefined = undefined;
+  /** What `foreignAttributes` found, once it has been asked. */
+  foreign?: [string, unknown][];
   variant = '';
   initial: unknown = null;
   options: Option[] | undefined = undefined;

@@ -83,7 +83,7 @@ const NEVER_COPIED = /^(on|form|src)|^(type|href)$/i;
 
 /** The attributes of a field that are neither the library's nor the host's own. */
 export function foreignAttributes(spec: Spec): [string, unknown][] {
-  return Object.entries(spec.attributes).filter(
+  return (spec.foreign ??= Object.entries(spec.attributes).filter(
     ([name, value]) => value != null && !HOST_ATTRIBUTE.test(name) && !NEVER_COPIED.test(name) && !isOurs(spec, name),
-  );
+  ));
 }

@@ -200,6 +200,7 @@ export class FormController implements Form, ReactiveController {
   #readMarkup(): void {
     const before = this.bindings.map((binding) => [binding, binding.node] as const);
     this.#today = '';
+    this.tell('reading');
     const resolver = (this.resolver = this.#createResolver(planForm(readDefinition(domTree, this.host), this.params)));
     assignParams(resolver);
     this.#binder.bindForm();

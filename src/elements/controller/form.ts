@@ -103,6 +103,8 @@ export interface Pages {
 /** Makes the page match the form: what is hidden, and what is drawn again. */
 export interface Stage {
   status: 'open' | 'sending' | 'sent';
+  /** The script is taking over from a server's drawing, so focus and scrolling are left alone. */
+  isTakingOver?: boolean;
   /** `hf-done` stands in place of the pages. */
   readonly isDone: boolean;
   /** Counts the times that whatever the controls had come to show was thrown away. */

@@ -14,6 +14,8 @@ export interface Signals {
   /** It has joined the page. Every listener hangs on `signal`. */
   connected(signal: AbortSignal): void;
   disconnected(): void;
+  /** The markup is about to be read. */
+  reading(): void;
   /** The markup has been read and the starting values given. Answers from elsewhere go in now. */
   opening(): void;
   /** The reading of the markup is over. */
@@ -34,6 +36,8 @@ export interface Signals {
   failed(failure?: Failure): void;
   /** A server's errors are about to be shown. */
   rejected(): void;
+  /** The person had given this secret or these files, and a server's page does not hold them. */
+  lost(binding: Binding, fileNames: string[]): void;
   /** Submit has been pressed. */
   sending(): void;
   /** After a native send, the page cannot know whether it arrived. */

@@ -54,3 +54,11 @@ export function startingValue(field: Element): string | undefined {
   }
   return startingValues.get(first);
 }
+
+/** What a browser posts for a control. */
+export function postedBy(control: Element): unknown[] {
+  const { type, checked, files, value } = control as HTMLInputElement;
+  if (control.matches(':disabled,button')) return [];
+  if (control instanceof HTMLSelectElement) return selectedIn(control).map((option) => option.value);
+  return type === 'radio' || type === 'checkbox' ? (checked ? [value] : []) : files ? [...files] : [value];
+}

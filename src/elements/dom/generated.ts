@@ -1,4 +1,5 @@
 import { GENERATED } from '../../core/markup/definition.js';
+import { SERVED } from '../../core/post/hand-over.js';
 
 // A copy of a generated node has the mark but is not in here.
 const generatedHere = new WeakSet<Node>();
@@ -19,11 +20,11 @@ export const isGenerated = (node: Node): boolean => node instanceof Element && n
 /** For an element that is a clone or a snapshot of a drawn one: the id of the last thing that the original drew. */
 export const copyOf = new WeakMap<Element, string>();
 
-/** Takes out the generated children that came with a clone or a snapshot. */
+/** Takes out the generated children that came with a clone or a snapshot. What a server drew stays until the form takes over. */
 export function dropStaleChildren(element: Element): void {
   if (!element.firstElementChild) return;
   for (const child of [...element.children]) {
-    if (!isGenerated(child) || generatedHere.has(child)) continue;
+    if (!isGenerated(child) || generatedHere.has(child) || child.getAttribute(GENERATED) === SERVED) continue;
     copyOf.set(element, child.id);
     child.remove();
   }

@@ -1,17 +1,5 @@
+import { ID_ATTRIBUTES } from '../../core/markup/ids.js';
 import { setAttribute } from '../../views/directives/attributes.js';
-
-export const ID_ATTRIBUTES = [
-  'id',
-  'for',
-  'list',
-  'headers',
-  'href',
-  'aria-labelledby',
-  'aria-describedby',
-  'aria-controls',
-  'aria-details',
-  'popovertarget',
-];
 
 /** For the elements of a copy: gives a way to add a suffix to their ids, and to what points at those. */
 export function idsIn(elements: Element[]): (suffix: string) => void {

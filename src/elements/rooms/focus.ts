@@ -47,6 +47,8 @@ export const focusMoves: Room = (form) => {
     },
 
     sent: (hasArrived) =>
-      hasArrived && whenDrawn(() => focusAndShow(form.host.querySelector('hf-done:not([hidden]),.hf-sent'))),
+      hasArrived &&
+      !form.stage.isTakingOver &&
+      whenDrawn(() => focusAndShow(form.host.querySelector('hf-done:not([hidden]),.hf-sent'))),
   };
 };

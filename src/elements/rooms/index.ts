@@ -13,12 +13,14 @@ import { redirect } from './redirect.js';
 import { reviews } from './reviews.js';
 import { sending } from './sending/index.js';
 import { summary } from './summary.js';
+import { takeover } from './takeover/index.js';
 import { twoWayBinding } from './two-way-binding.js';
 
 /** In the order that they hear a signal, and that what they draw stands in. */
 export const ROOMS: Room[] = [
   mistakes,
   sending,
+  takeover,
   prefill,
   drafts,
   confirmLeave,

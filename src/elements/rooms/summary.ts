@@ -41,7 +41,8 @@ export const summary: Room = (form) => {
       isOpen = true;
       failure = given;
       form.host.requestUpdate();
-      void form.host.updateComplete.then(() => focusAndShow(form.host.view.querySelector('.hf-summary')));
+      if (!form.stage.isTakingOver)
+        void form.host.updateComplete.then(() => focusAndShow(form.host.view.querySelector('.hf-summary')));
     },
     drawing() {
       entries = isOpen ? listErrors() : [];

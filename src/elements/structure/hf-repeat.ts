@@ -1,7 +1,6 @@
-import { addView } from '../../views/containers.js';
+import { addView, ROW_SLOT } from '../../views/containers.js';
 import { HfContainer } from '../base/hf-container.js';
 import { formOf } from '../controller/form.js';
-import { ROW_SLOT } from '../controller/markup/row-copy.js';
 import { asNumber, attribute } from '../dom/properties.js';
 
 /**

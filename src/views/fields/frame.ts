@@ -16,19 +16,17 @@ export function controlAttributes(look: FieldLook): AttributeValues {
   for (const [name, value] of foreignAttributes(node.spec))
     values[name.replace(/^control-(?=data-)/, '')] = readText(value);
   const hasNoReadonly = options !== undefined || node.spec.type === 'checkbox-field';
-  return {
-    ...values,
-    class: readText(attributes['control-class']) || null,
-    name: hasValue && node.fullName,
-    form: formId,
-    disabled: node.disabled,
-    [hasNoReadonly ? 'aria-readonly' : 'readonly']: readonly && (!hasNoReadonly || 'true'),
-    'aria-describedby': describedBy(look) || null,
-    'aria-invalid': error && 'true',
-    'aria-busy': isPending && 'true',
-    // Not `required`, with which a browser would call the control invalid before anyone has touched it.
-    'aria-required': isRequired(node) && 'true',
-  };
+  values.class = readText(attributes['control-class']) || null;
+  values.name = hasValue && node.fullName;
+  values.form = formId;
+  values.disabled = node.disabled;
+  values[hasNoReadonly ? 'aria-readonly' : 'readonly'] = readonly && (!hasNoReadonly || 'true');
+  values['aria-describedby'] = describedBy(look) || null;
+  values['aria-invalid'] = error && 'true';
+  values['aria-busy'] = isPending && 'true';
+  // Not `required`, with which a browser would call the control invalid before anyone has touched it.
+  values['aria-required'] = isRequired(node) && 'true';
+  return values;
 }
 
 /** Shares those out between a `<fieldset>` and the controls in it. */
@@ -47,7 +45,7 @@ export function shareOut(all: AttributeValues, isRadioGroup: boolean): [group: A
 
 /** The one control of a field. `own` attributes outrank the author's. */
 export const soleControl = (look: FieldLook, own?: AttributeValues): unknown =>
-  withAttributes({ ...controlAttributes(look), id: look.id, ...own });
+  withAttributes(Object.assign(controlAttributes(look), { id: look.id }, own));
 
 /** With `mark` on the form, it says whether the question must be answered. */
 export function labelContent(look: Look): unknown {

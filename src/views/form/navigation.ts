@@ -4,7 +4,7 @@ import { translate } from '../../core/messages/translate.js';
 import { stepAfter, stepBefore } from '../../core/pages/order.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { buttonView } from '../buttons.js';
-import type { Act } from '../look.js';
+import type { Act, AttributeValues } from '../look.js';
 
 export interface NavigationLook {
   root: FormNode;
@@ -14,17 +14,19 @@ export interface NavigationLook {
   formId?: string;
   isSending?: boolean;
   back?: Act;
+  /** What a server's Next or Submit has besides. */
+  onward?: AttributeValues;
 }
 
 /** Back, and Next or Submit. */
-export function navigationView({ root, current, lang, formId, isSending, back }: NavigationLook): unknown {
+export function navigationView({ root, current, lang, formId, isSending, back, onward }: NavigationLook): unknown {
   const say = (button: 'back' | 'next' | 'submit'): string =>
     wordsOf(current ?? root, `${button}-label`, lang) ||
     wordsOf(root, `${button}-label`, lang) ||
     translate(button, lang);
   return html`<div class="hf-buttons">
     ${current && stepBefore(current) ? buttonView(say('back'), back, 'hf-back') : nothing}
-    <button type="submit" class="hf-button hf-primary" form=${formId ?? nothing} aria-disabled=${isSending || nothing}>${say(current && stepAfter(current) ? 'next' : 'submit')}</button>
+    ${buttonView(say(current && stepAfter(current) ? 'next' : 'submit'), { type: 'submit', form: formId, 'aria-disabled': isSending && 'true', ...onward }, 'hf-primary')}
     <span class="hf-status" role="status">${isSending ? translate('sending', lang) : nothing}</span>
   </div>`;
 }

@@ -37,6 +37,14 @@ export const restoredView = (lang: string, startOver?: Act): unknown =>
 export const notKeptView = (entries: Entry[], lang: string): unknown =>
   entries.length > 0 ? noticeView(html`<div>${translate('not-kept', lang)}${listView(entries, lang)}</div>`) : nothing;
 
+/** With no script, the questions that the last post brought into view. */
+export const revealedView = (nodes: FormNode[], lang: string): unknown =>
+  nodes.length > 0
+    ? noticeView(
+        html`<div>${nodes.map((node) => html`<div>${translate('revealed', lang, { label: labelOf(node, lang) })}</div>`)}</div>`,
+      )
+    : nothing;
+
 export const sentView = (lang: string): unknown =>
   html`<div class="hf-notice hf-sent">${translate('sent', lang)}</div>`;
 

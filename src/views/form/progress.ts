@@ -3,6 +3,7 @@ import { labelOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
 import { pageName, stepsOf } from '../../core/pages/order.js';
 import type { FormNode } from '../../core/state/form-node.js';
+import { pressView } from '../buttons.js';
 import type { Act } from '../look.js';
 
 /** With more pages than this, the progress list has no room for their labels. */
@@ -21,7 +22,7 @@ export function progressView(
     const label = html`<span>${labelOf(page, lang) || pageName(page)}</span>`;
     const go = goTo?.(page);
     return html`<li aria-current=${place === index ? 'step' : nothing} class=${place < index ? 'hf-passed' : nothing}>
-      ${go ? html`<button type="button" @click=${go}>${label}</button>` : label}
+      ${go ? pressView(go, undefined, label) : label}
     </li>`;
   };
   return html`<div class="hf-progress">

@@ -167,7 +167,7 @@ export const layout = css`
     border-radius: var(--_radius);
     scroll-margin: 1em;
   }
-  :where(.hf-view > :is(.hf-summary, .hf-notice):first-child) {
+  :where(.hf-view > :is(.hf-summary, .hf-notice):first-of-type) {
     margin-top: 0;
   }
   :where(.hf-summary ul, .hf-notice ul) {

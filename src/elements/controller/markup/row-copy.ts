@@ -1,14 +1,14 @@
 import { isTemplateDirective } from '../../../core/markup/definition.js';
+import { ID_ATTRIBUTES } from '../../../core/markup/ids.js';
 import { isSlot } from '../../../core/plan/read-content.js';
 import type { FormNode } from '../../../core/state/form-node.js';
+import { ROW_SLOT } from '../../../views/containers.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
 import { authorsNodes, generate } from '../../dom/generated.js';
-import { ID_ATTRIBUTES, idsIn } from '../../dom/ids.js';
+import { idsIn } from '../../dom/ids.js';
 import { copyProperties } from '../../dom/properties.js';
 import { copyOriginalText } from '../../dom/translation.js';
 import { withDescendants } from '../../dom/tree.js';
-
-export const ROW_SLOT = 'hf-rows';
 
 const isFrameworks = (node: Node): boolean =>
   node instanceof HTMLTemplateElement && node.getAttributeNames().some(isTemplateDirective);

@@ -1,5 +1,5 @@
 import { collectPost } from '../../../core/post/entries.js';
-import { selectedIn } from '../../controls/authors-controls.js';
+import { postedBy } from '../../controls/authors-controls.js';
 import { groupEntries, replaceEntries, type Entries } from '../../dom/entries.js';
 import { isDrawn } from '../binding.js';
 import { bindingOf, type Form } from '../form.js';
@@ -17,14 +17,6 @@ function isInPlay(control: Element): boolean {
   while (!holder.localName.startsWith('hf-')) holder = holder.parentElement!;
   const node = bindingOf(holder)?.node;
   return node !== undefined && node.visible && !node.spec.isRepeat;
-}
-
-/** What a browser posts for a control. */
-function postedBy(control: Element): unknown[] {
-  const { type, checked, files, value } = control as HTMLInputElement;
-  if (control.matches(':disabled,button')) return [];
-  if (control instanceof HTMLSelectElement) return selectedIn(control).map((option) => option.value);
-  return type === 'radio' || type === 'checkbox' ? (checked ? [value] : []) : files ? [...files] : [value];
 }
 
 /** Swaps what the browser gathered from the controls for the visible, filtered answers. */

@@ -177,6 +177,7 @@ export const drafts: Room = (form) => {
       store('session', keyOf('sent'), draft);
     },
 
+    lost: (binding, fileNames) => notKept.set(binding, fileNames),
     leaving: save,
     rejected() {
       reopenSent();

@@ -1,8 +1,7 @@
+import { SECRET_AUTOCOMPLETE } from '../../../core/fields/secrets.js';
 import { readText } from '../../../core/markup/attributes.js';
 import type { Binding } from '../../controller/binding.js';
 import { authorsControls } from '../../controls/authors-controls.js';
-
-const SECRET_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/i;
 
 /** These stay secrets while a "show password" button has changed their type. */
 const passwords = new WeakSet<Binding>();

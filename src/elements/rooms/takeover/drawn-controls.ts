@@ -1,0 +1,59 @@
+import { HALF_TYPED } from '../../../core/fields/date-field.js';
+import { GENERATED } from '../../../core/markup/definition.js';
+import { SERVED } from '../../../core/post/hand-over.js';
+import { isTickable, postedBy, type Control } from '../../controls/authors-controls.js';
+
+const CONTROLS = `:is([${GENERATED}=${SERVED}],hf-field) :is(input,select,textarea)[name]`;
+
+function wasChanged(control: Element): boolean {
+  if (control instanceof HTMLSelectElement)
+    return [...control.options].some(({ selected, defaultSelected }) => selected !== defaultSelected);
+  const { value, defaultValue, checked, defaultChecked, validity } = control as HTMLInputElement;
+  return isTickable(control as Control) ? checked !== defaultChecked : value !== defaultValue || validity.badInput;
+}
+
+/** What the controls now post, for each field that the person has changed since a server drew it. */
+export function readTyped(host: Element): Map<string, unknown[]> {
+  const controls = [...host.querySelectorAll<Control>(CONTROLS)];
+  const typed = new Map(controls.filter(wasChanged).map(({ name }): [string, unknown[]] => [name, []]));
+  for (const control of controls)
+    typed.get(control.name)?.push(...(control.validity.badInput ? [HALF_TYPED] : postedBy(control)));
+  return typed;
+}
+
+/** Gives a way to put the focus and the caret into whatever takes the focused element's place. */
+export function noteFocus(host: Element): (() => void) | undefined {
+  const focused = (host.getRootNode() as Document).activeElement as HTMLInputElement | null;
+  if (!focused || !host.contains(focused)) return undefined;
+  const keyOf = (element: Element): unknown =>
+    element.matches('input,select,textarea') ? element.getAttribute('name') : element.textContent;
+  const key = keyOf(focused);
+  const namesakes = (): HTMLInputElement[] =>
+    [
+      ...host.querySelectorAll<HTMLInputElement>(
+        ':is(input,select,textarea,button,a,summary,[tabindex]):not([hidden] *)',
+      ),
+    ].filter((each) => keyOf(each) === key);
+  const index = namesakes().indexOf(focused);
+  const { selectionStart, selectionEnd, selectionDirection, scrollTop } = focused;
+  // These have no selection to read, and most typing is at the end.
+  const hidesCaret = focused.type === 'email';
+
+  return () => {
+    const next = namesakes()[index];
+    if (!next || focused.isConnected) return;
+    next.focus({ preventScroll: true });
+    if (hidesCaret) getSelection()?.modify('move', 'forward', 'lineboundary');
+    else if (typeof selectionStart === 'number')
+      next.setSelectionRange(selectionStart, selectionEnd, selectionDirection!);
+    next.scrollTop = scrollTop;
+  };
+}
+
+/** For a moment there is no form, and a browser that lays the page out then scrolls to where it now ends. */
+export function noteScrolling(host: Element): () => void {
+  const tops = new Map<Element, number>();
+  for (let each: Element | null = host; each; each = each.parentElement)
+    if (each.scrollTop) tops.set(each, each.scrollTop);
+  return () => tops.forEach((top, each) => each.scrollTo({ top, behavior: 'instant' }));
+}

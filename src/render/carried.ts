@@ -1,0 +1,123 @@
+import { isSecret } from '../core/fields/secrets.js';
+import { readText, readWords } from '../core/markup/attributes.js';
+import { pageName, type Detour } from '../core/pages/order.js';
+import { answerFrom, type HandOver } from '../core/post/hand-over.js';
+import { assign } from '../core/state/assign.js';
+import type { FormNode } from '../core/state/form-node.js';
+import type { Resolver } from '../core/state/resolver.js';
+import { canResize, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
+import { limitIssue } from '../core/subject/issue.js';
+import { parseJson } from '../core/values/text.js';
+import { isAnswered, isFile, isRecord, isSame, own, toList, toText, type Value } from '../core/values/values.js';
+import type { Post } from '../server/input/entries.js';
+import { Refusal } from '../server/input/refusal.js';
+import type { ValidateOptions } from '../server/options.js';
+import { shownText } from '../views/fields/text.js';
+import { startFilling, type Scene } from './scene.js';
+import type { Source } from './source.js';
+
+// With no script and no session, all that a form knows travels in its own post. Nothing in it is trusted.
+
+/** No field's name can hold a colon. */
+export const KEYS = { go: 'hf:go', page: 'hf:page', asked: 'hf:asked', detour: 'hf:detour', lost: 'hf:lost' };
+
+/** Answers as they are typed, and row counts. Never a secret. */
+export function answersIn({ root, source }: Scene): Pick<HandOver, 'answers' | 'removed'> {
+  const answers: HandOver['answers'] = {};
+  const removed: HandOver['removed'] = {};
+  root.walk((node) => {
+    const { spec, answer } = node;
+    if (node.removed) removed[node.fullName] = node.removed;
+    if (spec.isRepeat && canResize(spec)) answers[node.fullName] = node.rows.length;
+    if (!spec.hasValue || answer === undefined || isSecret(spec)) return;
+    const items = spec.holdsList ? toList(answer as Value).map(toText) : undefined;
+    answers[node.fullName] = items ?? shownText({ node, id: '', lang: source.languageOf(spec) });
+  });
+  return { answers, removed };
+}
+
+export const lostIn = ({ lost }: Scene): HandOver['lost'] =>
+  Object.fromEntries([...(lost ?? [])].map(([{ fullName }, fileNames]) => [fullName, fileNames]));
+
+/** The hidden inputs for all but the fields that were `asked`, whose own controls post them. */
+export function carriedEntries(
+  scene: Scene,
+  { answers, removed }: Pick<HandOver, 'answers' | 'removed'>,
+  asked: FormNode[],
+): [string, string][] {
+  const { page, detour, lost } = scene;
+  const drawn = new Set(asked.filter(({ spec }) => spec.field).map(({ fullName }) => fullName));
+  const entries: [string, unknown][] = [
+    [KEYS.page, page ? pageName(page) : ''],
+    // One key for each would double the keys of a post, and one for all could pass the limit on a value.
+    ...inBatches(asked.map(({ fullName }) => fullName)).map((names): [string, string] => [KEYS.asked, names.join(' ')]),
+    [KEYS.detour, detour],
+    [KEYS.lost, lost?.size ? lostIn(scene) : undefined],
+    ...Object.entries(removed).map(([name, numbers]): [string, string] => [`${name}-removed`, numbers.join()]),
+    ...Object.entries(answers).flatMap(([name, answer]) =>
+      drawn.has(name)
+        ? []
+        : (isSame(answer, []) ? [''] : toList(answer)).map((item): [string, unknown] => [name, item]),
+    ),
+  ];
+  return entries.flatMap(([key, value]) => (value === undefined ? [] : [[key, readText(value)]]));
+}
+
+const inBatches = (names: string[]): string[][] =>
+  Array.from({ length: Math.ceil(names.length / 200) }, (_, index) => names.slice(index * 200, (index + 1) * 200));
+
+export const askedIn = (post: Post): Set<string> => new Set(toList(post[KEYS.asked]).flatMap(readWords));
+
+export function detourIn(post: Post): Detour | undefined {
+  const detour = parseJson(readText(post[KEYS.detour]));
+  return isRecord(detour) && Array.isArray(detour.known)
+    ? { review: readText(detour.review), known: detour.known.map(readText) }
+    : undefined;
+}
+
+/** Puts in what still fits the form. Throws a `Refusal` at a limit. */
+export function readCarried(source: Source, post: Post, options: ValidateOptions): Resolver {
+  const resolver = startFilling(source, options);
+  const { root, context } = resolver;
+  root.walk((node) => void (node.spec.isRepeat && dropStartingRows(resolver, node, post[removedKey(node)])));
+  // A box that is not ticked posts nothing.
+  const blanks = Object.fromEntries([...askedIn(post)].slice(0, context.limits.keys).map((name) => [name, '']));
+  assign(
+    resolver,
+    { ...blanks, ...post },
+    {
+      posted: true,
+      answer(node, posted) {
+        node.typedIn = source.languageOf(node.spec);
+        const items = toList(posted).filter((item) =>
+          node.spec.type === 'file-field' ? isFile(item) : typeof item === 'string',
+        );
+        node.answer = answerFrom(node.spec, items, node.typedIn);
+      },
+    },
+  );
+  let stepsLeft = context.limits.steps;
+  context.spend = (steps): void => {
+    if ((stepsLeft -= steps) < 0) throw new Refusal(limitIssue('limit-steps', context.limits.steps));
+  };
+  resolver.resolveAll();
+  if (resolver.outOfRows) throw new Refusal(resolver.outOfRows);
+  context.spend = undefined;
+  return resolver;
+}
+
+/** Takes the secrets out of a filling-in. Gives those that the person must give again. */
+export function dropSecrets(resolver: Resolver, post: Post): Map<FormNode, string[]> {
+  const earlier = parseJson(readText(post[KEYS.lost]));
+  const lost = new Map<FormNode, string[]>();
+  resolver.root.walk((node) => {
+    const { spec, own: value, answer, fullName } = node;
+    if (!spec.hasValue || !isSecret(spec)) return;
+    const fileNames = isRecord(earlier) ? own(earlier, fullName) : undefined;
+    if (answer === undefined && Array.isArray(fileNames)) lost.set(node, fileNames.map(readText));
+    if (answer !== undefined && isAnswered(value)) lost.set(node, toList(value).filter(isFile).map(toText));
+    resolver.setAnswer(node, undefined);
+  });
+  resolver.settle();
+  return lost;
+}

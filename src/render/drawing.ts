@@ -1,0 +1,97 @@
+import { fillInAnswers } from '../core/display/display.js';
+import { GENERATED } from '../core/markup/definition.js';
+import { pageOf } from '../core/pages/order.js';
+import { SERVED } from '../core/post/hand-over.js';
+import type { FormNode } from '../core/state/form-node.js';
+import { closest, type HtmlElement } from '../server/markup/html-tree.js';
+import type { Link } from '../views/buttons.js';
+import type { AttributeValues, FieldLook } from '../views/look.js';
+import { KEYS } from './carried.js';
+import { typeOf } from './controls.js';
+import { drawRich } from './draw-rich.js';
+import { putOffUntil, type Scene } from './scene.js';
+
+/** How a form's buttons reach its server. Without one, they wait for the script. */
+export interface Posting {
+  /** Where they post, if not where the form does. */
+  address?: string;
+}
+
+/** What the parts of one drawing share. */
+export class Drawing {
+  /** The fields and repeats whose own controls and buttons are on this page. */
+  readonly asked: FormNode[] = [];
+  /** The secrets of earlier pages that this one asks for. */
+  readonly putOff: FormNode[];
+  /** The id of the `<form>` that is drawn, where the page has none around the form. */
+  readonly formId: string | undefined;
+  readonly isDone: boolean;
+  readonly enctype: string | undefined;
+  readonly #errors = new Map<FormNode, string>();
+
+  constructor(
+    readonly scene: Scene,
+    readonly posting: Posting | undefined,
+  ) {
+    const { source, root, page, errors = [], isSent = false } = scene;
+    this.isDone = isSent && root.children.some(({ spec, visible }) => spec.type === 'done' && visible);
+    this.putOff = posting && !isSent ? putOffUntil(root, page) : [];
+    this.formId = posting && !source.enclosing ? `${source.id}_form` : undefined;
+    const hasFiles =
+      source.plan.order.some(({ type }) => type === 'file-field') ||
+      source.plainControls.some((control) => typeOf(control) === 'file');
+    this.enctype = hasFiles ? 'multipart/form-data' : undefined;
+    for (const { node, text } of errors)
+      if (node) this.#errors.set(node, `${this.#errors.get(node) ?? ''} ${text}`.trim());
+  }
+
+  errorOf(node: FormNode): string | undefined {
+    return this.#errors.get(node);
+  }
+
+  idOf({ row, spec }: FormNode): string {
+    return `${row.parent ? `${this.idOf(row.parent)}_${row.number}` : this.scene.source.id}_${spec.slot}`;
+  }
+
+  /** `id` is for a second drawing of one element. */
+  look(node: FormNode, id = this.idOf(node)): FieldLook {
+    const lang = this.scene.source.languageOf(node.spec);
+    const rich = (source: unknown): unknown =>
+      drawRich(source as HtmlElement, `-${id}`, (words) => fillInAnswers(node, words, lang));
+    return { node, id, lang, rich, error: this.errorOf(node), formId: this.formId };
+  }
+
+  /** The attributes of a button that asks the server for this. */
+  act(verb: string, subject = ''): AttributeValues {
+    if (!this.posting) return { type: 'button' };
+    return {
+      type: 'submit',
+      name: KEYS.go,
+      value: `${verb} ${subject}`.trim(),
+      form: this.formId,
+      formaction: this.posting.address,
+      formmethod: 'post',
+    };
+  }
+
+  /** A place on this page, or else a button that leads to the element's own. */
+  linkTo(node: FormNode): Link {
+    const page = pageOf(node);
+    const isHere = this.putOff.includes(node);
+    const href = `#${this.idOf(node)}${isHere ? '_last' : node.spec.isContainer ? '-error' : ''}`;
+    return isHere || !page || page === this.scene.page || !this.posting
+      ? { href }
+      : { href, follow: this.act('change', node.fullName) };
+  }
+}
+
+const inParagraph = new WeakMap<HtmlElement, boolean>();
+
+/** Wraps a view as an element does. A `<div>` would end a paragraph that is around it, and within an `<object>` none can. */
+export function framed(host: HtmlElement, html: string, attributes = '', classes = ''): string {
+  if (!html) return '';
+  if (!inParagraph.has(host)) inParagraph.set(host, closest(host, ({ tagName }) => tagName === 'p') !== undefined);
+  const [start, end] = inParagraph.get(host) ? ['<object role="none"', '</object>'] : ['<div', '</div>'];
+  // Joining makes one string of the many pieces, which would else all outlive a long page's garbage collections.
+  return [start, ` ${GENERATED}="${SERVED}" class="hf-view`, classes, '"', attributes, '>', html, end].join('');
+}

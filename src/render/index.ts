@@ -1,0 +1,2 @@
+export { renderForm, type RenderOptions } from './render-form.js';
+export { serveForm, type ServeOptions } from './serve-form.js';

@@ -1,0 +1,125 @@
+import { GENERATED } from '../core/markup/definition.js';
+import type { Plan } from '../core/plan/plan.js';
+import type { Spec } from '../core/plan/spec.js';
+import { HAND_OVER, SERVED } from '../core/post/hand-over.js';
+import { registry } from '../core/registry/registry.js';
+import { loadElement, plans, type Form } from '../server/load-form.js';
+import {
+  attributeOf,
+  closest,
+  descendants,
+  languageOf,
+  type HtmlElement,
+  type HtmlParent,
+} from '../server/markup/html-tree.js';
+import { pickForm, readMarkup, readPage, type Markup, type Page } from '../server/markup/page.js';
+import { enclosingForm, plainKeysOf } from '../server/markup/plain-inputs.js';
+import type { LoadOptions } from '../server/options.js';
+import { Patch } from './patch.js';
+
+/** One form of a page, read and planned once. */
+export interface Source {
+  text: string;
+  element: HtmlElement;
+  enclosing: HtmlElement | undefined;
+  /** Where the look goes. */
+  styleOffset: number;
+  /** The start of its ids, which differs from that of another form on the same page. */
+  id: string;
+  form: Form;
+  plan: Plan;
+  /** The author's own inputs and buttons. */
+  plainControls: HtmlElement[];
+  /** It has an `hf-field`. */
+  hasWrappers: boolean;
+  isPlainKey(key: string): boolean;
+  languageOf(spec: Spec): string;
+}
+
+/** Every element, those that a server drew too. */
+function* allIn(parent: HtmlParent): Generator<HtmlElement> {
+  for (const child of parent.childNodes) {
+    if (!('tagName' in child)) continue;
+    yield child;
+    yield* allIn(child);
+  }
+}
+
+/** So that a page can be drawn again from its own output. */
+function withoutDrawing(text: string, name: string | undefined): string {
+  if (!text.includes(HAND_OVER)) return text;
+  const element = pickForm(readPage(text), name);
+  const patch = new Patch(text);
+  for (const each of allIn(enclosingForm(element) ?? element)) {
+    const { startOffset, endOffset } = each.sourceCodeLocation ?? {};
+    if (attributeOf(each, GENERATED) === SERVED) patch.replace(startOffset!, endOffset!, '');
+  }
+  return patch.print();
+}
+
+function hash(text: string): string {
+  let sum = 0;
+  for (let index = 0; index < text.length; index++) sum = (Math.imul(sum, 31) + text.charCodeAt(index)) >>> 0;
+  return (sum % 36 ** 4).toString(36);
+}
+
+function plainControlsOf(page: Page, element: HtmlElement): HtmlElement[] {
+  const enclosing = enclosingForm(element);
+  const id = enclosing && attributeOf(enclosing, 'id');
+  const tied = id ? page.outside.filter((each) => attributeOf(each, 'form') === id) : [];
+  return [...new Set([...descendants(enclosing ?? element), ...tied])].filter(
+    (each) =>
+      /^(input|select|textarea|button)$/.test(each.tagName) &&
+      !closest(each, ({ tagName }) => /^hf-(field|repeat)$/.test(tagName)),
+  );
+}
+
+/** Throws a `MarkupError` if the form has mistakes. */
+export function readSource(markup: Markup, options: LoadOptions): Source {
+  const text = withoutDrawing(readMarkup(markup), options.name);
+  const page = readPage(text);
+  const element = pickForm(page, options.name);
+  const form = loadElement(page, element, options);
+  const plan = plans.get(form)!;
+  const languages = new Map(
+    plan.order.map((spec) => [spec, options.lang ?? languageOf(spec.definition.source as HtmlElement)]),
+  );
+  const head = page.outside.find(({ tagName }) => tagName === 'head');
+  const enclosing = enclosingForm(element);
+  return {
+    text,
+    element,
+    enclosing,
+    styleOffset:
+      head?.sourceCodeLocation?.endTag?.startOffset ?? (enclosing ?? element).sourceCodeLocation!.startOffset,
+    id: `hf-${hash(text.slice(element.sourceCodeLocation!.startOffset, element.sourceCodeLocation!.endOffset) + page.forms.indexOf(element))}`,
+    form,
+    plan,
+    plainControls: plainControlsOf(page, element),
+    hasWrappers: plan.order.some(({ type }) => type === 'field'),
+    isPlainKey: plainKeysOf(page, element),
+    languageOf: (spec) => languages.get(spec)!,
+  };
+}
+
+const SOURCES_KEPT = 20;
+
+/** A new rule or default changes what markup means. */
+let extensionCount = 0;
+registry.listeners.add(() => extensionCount++);
+
+/** Reads a page once for each set of names that its params declare. Their values may differ at each request. */
+export function sourceCache(): (markup: Markup, options: LoadOptions) => Source {
+  const byText = new Map<string, Map<string, Source>>();
+  let extensions = 0;
+  return (markup, options) => {
+    if (extensions !== (extensions = extensionCount)) byText.clear();
+    const text = readMarkup(markup);
+    const key = JSON.stringify([options.name, options.lang, Object.keys(options.params ?? {})]);
+    const known = byText.get(text) ?? new Map<string, Source>();
+    const source = known.get(key) ?? readSource(text, options);
+    byText.set(text, known.set(key, source));
+    for (const kept of [byText, known]) if (kept.size > SOURCES_KEPT) kept.delete(kept.keys().next().value!);
+    return source;
+  };
+}

@@ -1,0 +1,32 @@
+import { css } from 'lit';
+import { stylesheet } from '../views/styles/stylesheet.js';
+
+/** For what only a server draws. */
+const served = css`
+  object.hf-view:where(:not(hf-hidden-field > *, hf-output > :not(:has(label, div)))) {
+    display: block;
+  }
+  :where(hf-form:not([unstyled])) .hf-link {
+    all: unset;
+    display: inline-flex;
+    align-items: center;
+    min-height: 44px;
+    color: var(--_link);
+    text-decoration: underline;
+    text-underline-offset: 0.15em;
+    cursor: pointer;
+    &:focus-visible {
+      outline: 3px solid var(--_link);
+      outline-offset: 2px;
+    }
+  }
+  @media (scripting: none) {
+    hf-form .hf-later > :not(label, noscript),
+    hf-form hf-field > .hf-later ~ * {
+      display: none !important;
+    }
+  }
+`;
+
+/** The whole look, which is also `hungryform.css`. */
+export const servedStylesheet = stylesheet + served.cssText;

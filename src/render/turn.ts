@@ -1,0 +1,136 @@
+import { readText } from '../core/markup/attributes.js';
+import {
+  findStep,
+  isBefore,
+  isStep,
+  nextStop,
+  pageName,
+  pageOf,
+  pagesOf,
+  shownWith,
+  startDetour,
+  stepAfter,
+  stepAt,
+  stepBefore,
+} from '../core/pages/order.js';
+import { collectPost } from '../core/post/entries.js';
+import { readErrors, type ServerError } from '../core/post/server-errors.js';
+import { describeIssue } from '../core/state/check.js';
+import { visibleIn } from '../core/state/collect.js';
+import type { FormNode } from '../core/state/form-node.js';
+import type { Resolver } from '../core/state/resolver.js';
+import { isFile, toList } from '../core/values/values.js';
+import type { Post } from '../server/input/entries.js';
+import type { ValidateOptions } from '../server/options.js';
+import type { Result } from '../server/result.js';
+import { askedIn, detourIn, KEYS, readCarried } from './carried.js';
+import { isAsked, isPutOff, pageWith, putOffUntil, type Scene } from './scene.js';
+import type { Source } from './source.js';
+
+/** What a post with no script leads to: another drawing, or a valid result for the author. */
+export interface Turn {
+  resolver: Resolver;
+  scene: Partial<Scene> & Pick<Scene, 'page'>;
+  result?: Result;
+}
+
+/** Checks the answers as the script would post them, so that both ways give one result. */
+function check(source: Source, { root }: Resolver, post: Post, options: ValidateOptions): Promise<Result> {
+  const body = new FormData();
+  for (const key of Object.keys(post).filter((each) => source.isPlainKey(each) && !root.spec.scope.named.has(each)))
+    for (const value of toList(post[key])) body.append(key, isFile(value) ? value : readText(value));
+  for (const [key, value] of collectPost(root)) body.append(key, value);
+  return source.form.validate(body, options);
+}
+
+/** Rows beyond a repeat's `max` were left out, and the person must be told before they send the rest. */
+const rowErrors = (source: Source, root: FormNode): ServerError[] =>
+  visibleIn(root).flatMap((node) =>
+    node.spec.isRepeat && node.problem
+      ? { key: node.fullName, node, text: describeIssue(node.problem, source.languageOf(node.spec), node) }
+      : [],
+  );
+
+/** Does what a button asks of the rows or of a choice, and gives where the person should land. */
+function edit(resolver: Resolver, verb: string, name: string): FormNode | undefined {
+  const node = visibleIn(resolver.root).find(
+    (each) => each.fullName === name && (verb === 'remove' ? each.number : isAsked(each)),
+  );
+  if (!node) return undefined;
+  const repeat = node.number ? node.parent! : node;
+  let place = node;
+  if (verb === 'clear' && node.spec.field) resolver.setAnswer(node, '');
+  else if (verb === 'add' && node.spec.isRepeat) resolver.resize(node, node.rows.length + 1);
+  else if (verb === 'remove' && isAsked(repeat) && repeat.rows.length > repeat.spec.minRows) resolver.removeRow(node);
+  resolver.settle();
+  if (repeat.spec.isRepeat) place = repeat.rows[node.number - 1] ?? repeat.rows.at(-1) ?? repeat;
+  return visibleIn(place).find((each) => each.spec.field && isAsked(each));
+}
+
+async function goOn(
+  source: Source,
+  resolver: Resolver,
+  page: FormNode | undefined,
+  post: Post,
+  options: ValidateOptions,
+): Promise<Omit<Turn, 'resolver'>> {
+  const { root } = resolver;
+  const detour = detourIn(post);
+  const asked = askedIn(post);
+  const onShow = [...shownWith(root, page).filter((node) => !isInDone(node)), ...putOffUntil(root, page)];
+  const revealed = onShow.filter((node) => isAsked(node) && !asked.has(node.fullName));
+  if (revealed.length > 0) return { scene: { page, detour, revealed, focus: revealed.find(({ spec }) => spec.field) } };
+
+  const lacking = rowErrors(source, root);
+  if (lacking.length > 0) return { scene: { page: pageWith(lacking, root, page, false), detour, errors: lacking } };
+
+  const stop = page && nextStop(page, detour);
+  for (let at = page; stop && at && at !== stop; at = stepAfter(at)) {
+    const result = await check(source, resolver, post, { ...options, page: pageName(at) });
+    // What hangs on a secret is judged at the end, once that has been given.
+    const errors = readErrors(result.errors, root).filter(({ node }) => !node || !visibleIn(node).some(isPutOff));
+    if (errors.length > 0) return { scene: { page: at, detour, errors } };
+  }
+  if (stop) return { scene: { page: stop, detour: pageName(stop) === detour?.review ? undefined : detour } };
+
+  const result = await check(source, resolver, post, options);
+  return result.valid ? { scene: { page }, result } : { scene: withErrors(result.errors, root, page) };
+}
+
+const isInDone = (node: FormNode | undefined): boolean =>
+  node !== undefined && (node.spec.type === 'done' || isInDone(node.parent));
+
+/** The page of the first error. Those of secrets that it does not ask for wait for the last page. */
+export function withErrors(
+  given: unknown,
+  root: FormNode,
+  current: FormNode | undefined,
+): Pick<Scene, 'page' | 'errors'> {
+  const errors = readErrors(given, root).filter(({ text }) => text);
+  const page = pageWith(errors, root, current, false);
+  return { page, errors: page && stepAfter(page) ? errors.filter(({ node }) => !node || !isPutOff(node)) : errors };
+}
+
+/** Carries out Next, Back, Add, Remove, Clear or Change. Throws a `Refusal` at a limit. */
+export async function turn(source: Source, post: Post, options: ValidateOptions): Promise<Turn> {
+  const resolver = readCarried(source, post, options);
+  const { root } = resolver;
+  const pages = pagesOf(root);
+  const place = pages.findIndex((each) => pageName(each) === post[KEYS.page]);
+  const page = stepAt(root, Math.max(0, place));
+  const [verb = '', name = ''] = readText(post[KEYS.go] ?? 'next').split(' ');
+  const detour = detourIn(post);
+
+  // Where the page has gone from the markup, or from the steps, the person has yet to see the one in its place.
+  if (verb === 'next' && page === pages[place])
+    return { resolver, ...(await goOn(source, resolver, page, post, options)) };
+  if (verb === 'back') return { resolver, scene: { page: (page && stepBefore(page)) ?? page } };
+  if (verb === 'page' || verb === 'change') {
+    const focus = verb === 'change' ? resolver.find(name) : undefined;
+    const target = focus ? pageOf(focus) : findStep(root, name);
+    if (!page || !target || !isStep(target) || !isBefore(target, page)) return { resolver, scene: { page, detour } };
+    return { resolver, scene: { page: target, focus, detour: focus && startDetour(page) } };
+  }
+  const focus = edit(resolver, verb, name);
+  return { resolver, scene: { page: page && stepAt(root, pages.indexOf(page)), detour, focus } };
+}
