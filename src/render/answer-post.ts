@@ -1,7 +1,7 @@
 import { isSecret } from '../core/fields/secrets.js';
 import { readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
-import { pagesOf, stepAt, stepsOf } from '../core/pages/order.js';
+import { stepsOf } from '../core/pages/order.js';
 import { readErrors } from '../core/post/server-errors.js';
 import { describeIssue } from '../core/state/check.js';
 import { visibleIn } from '../core/state/collect.js';
@@ -11,9 +11,10 @@ import type { Post } from '../server/input/entries.js';
 import type { Refusal } from '../server/input/refusal.js';
 import type { ValidateOptions } from '../server/options.js';
 import type { Result } from '../server/result.js';
-import { answersIn, dropSecrets, KEYS, readCarried } from './carried.js';
+import { answersIn, KEYS, readCarried } from './carried.js';
 import { openingScene } from './render-form.js';
 import type { Scene } from './scene.js';
+import { dropSecrets, lostPlainFiles, maskSecrets } from './secrets.js';
 import type { Source } from './source.js';
 import { turn, withErrors, type Turn } from './turn.js';
 
@@ -92,11 +93,10 @@ export async function answerPost(exchange: Exchange, post: Post): Promise<Respon
   const address = isSent && parseUrl(readText(root.spec.setting('redirect')) || 'about:', request.url);
   if (address && /^https?:$/.test(address.protocol))
     return new Response(null, { status: 303, headers: { location: address.href, ...NOT_CACHED } });
-  const lost = dropSecrets(resolver, post);
   const shown = errors ? withErrors(errors, root, scene.page) : scene;
-  // A page may have been there only for what a secret revealed.
-  const page = shown.page && stepAt(root, pagesOf(root).indexOf(shown.page));
-  return draw({ ...shown, page, root, post, isSent, lost: isSent ? undefined : lost }, status);
+  const told = isSent ? [] : [...maskSecrets(shown.errors ?? [], root), ...lostPlainFiles(source, post)];
+  const lost = dropSecrets(root, post);
+  return draw({ ...shown, errors: told, root, post, isSent, lost: isSent ? undefined : lost }, status);
 }
 
 /** A body that cannot be read has no answers to draw again. */

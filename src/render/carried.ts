@@ -7,8 +7,9 @@ import type { FormNode } from '../core/state/form-node.js';
 import type { Resolver } from '../core/state/resolver.js';
 import { canResize, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
 import { limitIssue } from '../core/subject/issue.js';
+import { optionsOf } from '../core/subject/subject.js';
 import { parseJson } from '../core/values/text.js';
-import { isAnswered, isFile, isRecord, isSame, own, toList, toText, type Value } from '../core/values/values.js';
+import { isFile, isRecord, isSame, toList, toText, type Value } from '../core/values/values.js';
 import type { Post } from '../server/input/entries.js';
 import { Refusal } from '../server/input/refusal.js';
 import type { ValidateOptions } from '../server/options.js';
@@ -50,7 +51,10 @@ export function carriedEntries(
   const entries: [string, unknown][] = [
     [KEYS.page, page ? pageName(page) : ''],
     // One key for each would double the keys of a post, and one for all could pass the limit on a value.
-    ...inBatches(asked.map(({ fullName }) => fullName)).map((names): [string, string] => [KEYS.asked, names.join(' ')]),
+    ...inBatches(asked.flatMap((node) => [node.fullName, ...offerOf(node)])).map((names): [string, string] => [
+      KEYS.asked,
+      names.join(' '),
+    ]),
     [KEYS.detour, detour],
     [KEYS.lost, lost?.size ? lostIn(scene) : undefined],
     ...Object.entries(removed).map(([name, numbers]): [string, string] => [`${name}-removed`, numbers.join()]),
@@ -59,9 +63,26 @@ export function carriedEntries(
         ? []
         : (isSame(answer, []) ? [''] : toList(answer)).map((item): [string, unknown] => [name, item]),
     ),
+    ...asked.flatMap((node) => hiddenChoices(node).map((value): [string, string] => [node.fullName, value])),
   ];
   return entries.flatMap(([key, value]) => (value === undefined ? [] : [[key, readText(value)]]));
 }
+
+/** Names each conditional option that is on offer, as a question is named once it has been asked. */
+export const offerOf = ({ fullName, offered = [], spec }: FormNode): string[] =>
+  offered.flatMap((isOffered, index) =>
+    isOffered && spec.options?.[index]?.conditions.length !== 0 ? `${fullName}:${index}` : [],
+  );
+
+/** A choice whose option is hidden just now returns with it. */
+const hiddenChoices = (node: FormNode): string[] =>
+  node.offered
+    ? optionsOf(node).flatMap(({ value }, index) =>
+        node.offered![index] === false && toList(node.given).includes(value) && !toList(node.own).includes(value)
+          ? value
+          : [],
+      )
+    : [];
 
 const inBatches = (names: string[]): string[][] =>
   Array.from({ length: Math.ceil(names.length / 200) }, (_, index) => names.slice(index * 200, (index + 1) * 200));
@@ -104,20 +125,4 @@ export function readCarried(source: Source, post: Post, options: ValidateOptions
   if (resolver.outOfRows) throw new Refusal(resolver.outOfRows);
   context.spend = undefined;
   return resolver;
-}
-
-/** Takes the secrets out of a filling-in. Gives those that the person must give again. */
-export function dropSecrets(resolver: Resolver, post: Post): Map<FormNode, string[]> {
-  const earlier = parseJson(readText(post[KEYS.lost]));
-  const lost = new Map<FormNode, string[]>();
-  resolver.root.walk((node) => {
-    const { spec, own: value, answer, fullName } = node;
-    if (!spec.hasValue || !isSecret(spec)) return;
-    const fileNames = isRecord(earlier) ? own(earlier, fullName) : undefined;
-    if (answer === undefined && Array.isArray(fileNames)) lost.set(node, fileNames.map(readText));
-    if (answer !== undefined && isAnswered(value)) lost.set(node, toList(value).filter(isFile).map(toText));
-    resolver.setAnswer(node, undefined);
-  });
-  resolver.settle();
-  return lost;
 }

@@ -91,7 +91,9 @@ const inParagraph = new WeakMap<HtmlElement, boolean>();
 export function framed(host: HtmlElement, html: string, attributes = '', classes = ''): string {
   if (!html) return '';
   if (!inParagraph.has(host)) inParagraph.set(host, closest(host, ({ tagName }) => tagName === 'p') !== undefined);
-  const [start, end] = inParagraph.get(host) ? ['<object role="none"', '</object>'] : ['<div', '</div>'];
+  // An <object> cannot be `display: contents`, as the view of a bare total or a hidden field is.
+  const tag = !inParagraph.get(host) ? 'div' : /^<(output|input)/.test(html) ? 'span' : 'object';
+  const [start, end] = [tag === 'object' ? '<object role="none"' : `<${tag}`, `</${tag}>`];
   // Joining makes one string of the many pieces, which would else all outlive a long page's garbage collections.
   return [start, ` ${GENERATED}="${SERVED}" class="hf-view`, classes, '"', attributes, '>', html, end].join('');
 }

@@ -3,7 +3,7 @@ import { stylesheet } from '../views/styles/stylesheet.js';
 
 /** For what only a server draws. */
 const served = css`
-  object.hf-view:where(:not(hf-hidden-field > *, hf-output > :not(:has(label, div)))) {
+  object.hf-view {
     display: block;
   }
   :where(hf-form:not([unstyled])) .hf-link {
@@ -28,5 +28,8 @@ const served = css`
   }
 `;
 
-/** The whole look, which is also `hungryform.css`. */
-export const servedStylesheet = stylesheet + served.cssText;
+const inAscii = (character: string): string =>
+  character < '\x80' ? character : `\\${character.codePointAt(0)!.toString(16)} `;
+
+/** The whole look, which is also `hungryform.css`. In ASCII, since a linked sheet is read in its page's encoding. */
+export const servedStylesheet = [...(stylesheet + served.cssText)].map(inAscii).join('');

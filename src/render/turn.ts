@@ -19,11 +19,13 @@ import { describeIssue } from '../core/state/check.js';
 import { visibleIn } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
 import type { Resolver } from '../core/state/resolver.js';
-import { isFile, toList } from '../core/values/values.js';
+import type { Issue } from '../core/subject/issue.js';
+import { optionsOf } from '../core/subject/subject.js';
+import { isAnswered, isFile, toList } from '../core/values/values.js';
 import type { Post } from '../server/input/entries.js';
 import type { ValidateOptions } from '../server/options.js';
 import type { Result } from '../server/result.js';
-import { askedIn, detourIn, KEYS, readCarried } from './carried.js';
+import { askedIn, detourIn, KEYS, offerOf, readCarried } from './carried.js';
 import { isAsked, isPutOff, pageWith, putOffUntil, type Scene } from './scene.js';
 import type { Source } from './source.js';
 
@@ -43,13 +45,28 @@ function check(source: Source, { root }: Resolver, post: Post, options: Validate
   return source.form.validate(body, options);
 }
 
-/** Rows beyond a repeat's `max` were left out, and the person must be told before they send the rest. */
-const rowErrors = (source: Source, root: FormNode): ServerError[] =>
-  visibleIn(root).flatMap((node) =>
-    node.spec.isRepeat && node.problem
-      ? { key: node.fullName, node, text: describeIssue(node.problem, source.languageOf(node.spec), node) }
-      : [],
-  );
+/** Rows beyond a repeat's `max`, and choices that are no longer options, are left out. The person is told before the rest is sent. */
+function misfits(source: Source, root: FormNode, current: FormNode | undefined): ServerError[] {
+  return visibleIn(root).flatMap((node) => {
+    const { spec, answer, problem, fullName: key } = node;
+    const isGone = (value: unknown): boolean =>
+      value !== '' && optionsOf(node).every((option) => option.value !== value);
+    const hasGone =
+      spec.options &&
+      isAsked(node) &&
+      toList(answer).some(isGone) &&
+      toList(answer).length > toList(node.own).filter(isAnswered).length;
+    const issue: Issue | undefined = spec.isRepeat
+      ? problem
+      : hasGone
+        ? { rule: 'type', message: 'choice' }
+        : undefined;
+    const page = issue && pageOf(node);
+    return !issue || (page && current && isBefore(current, page))
+      ? []
+      : { key, node, text: describeIssue(issue, source.languageOf(spec), node) };
+  });
+}
 
 /** Does what a button asks of the rows or of a choice, and gives where the person should land. */
 function edit(resolver: Resolver, verb: string, name: string): FormNode | undefined {
@@ -78,17 +95,25 @@ async function goOn(
   const detour = detourIn(post);
   const asked = askedIn(post);
   const onShow = [...shownWith(root, page).filter((node) => !isInDone(node)), ...putOffUntil(root, page)];
-  const revealed = onShow.filter((node) => isAsked(node) && !asked.has(node.fullName));
+  const revealed = onShow.filter(
+    (node) => isAsked(node) && [node.fullName, ...offerOf(node)].some((name) => !asked.has(name)),
+  );
   if (revealed.length > 0) return { scene: { page, detour, revealed, focus: revealed.find(({ spec }) => spec.field) } };
 
-  const lacking = rowErrors(source, root);
+  const lacking = misfits(source, root, page);
   if (lacking.length > 0) return { scene: { page: pageWith(lacking, root, page, false), detour, errors: lacking } };
 
+  const readers = new Set(
+    visibleIn(root)
+      .filter(isPutOff)
+      .flatMap(({ spec }) => spec.watchers.map((edge) => edge.spec)),
+  );
+  const readsPutOff = (node: FormNode): boolean => readers.has(node.spec) || visibleIn(node).some(isPutOff);
   const stop = page && nextStop(page, detour);
   for (let at = page; stop && at && at !== stop; at = stepAfter(at)) {
     const result = await check(source, resolver, post, { ...options, page: pageName(at) });
     // What hangs on a secret is judged at the end, once that has been given.
-    const errors = readErrors(result.errors, root).filter(({ node }) => !node || !visibleIn(node).some(isPutOff));
+    const errors = readErrors(result.errors, root).filter(({ node }) => !node || !readsPutOff(node));
     if (errors.length > 0) return { scene: { page: at, detour, errors } };
   }
   if (stop) return { scene: { page: stop, detour: pageName(stop) === detour?.review ? undefined : detour } };

@@ -209,3 +209,48 @@ describe('with JavaScript off', () => {
     assert.match(await textOf(page, 'main'), /accepted this post.*you_name "Ana"/);
   });
 });
+
+describe('with JavaScript off, what an answer reveals', () => {
+  const open = (test, inner) => openServed(test, browser, pageOf(`<hf-form>${inner}</hf-form>`), { script: 'off' });
+
+  it('is asked, though the file or password that revealed it must be given again', async (test) => {
+    const { page, submitted } = await open(
+      test,
+      `<hf-file-field name="f"></hf-file-field><hf-text-field name="caption" dependency="f" required></hf-text-field>
+      <hf-text-field name="pw" type="password"></hf-text-field><hf-text-field name="again" type="password" same-as="pw" dependency="pw"></hf-text-field>
+      <hf-output name="echo" expression="concat(pw, '!')"></hf-output>`,
+    );
+    const answers = { f: proof, caption: 'Mine', pw: 'hunter2', again: 'hunter2' };
+    for (const names of [['f', 'pw'], Object.keys(answers)]) {
+      assert.doesNotMatch(await page.content(), /hunter2/);
+      assert.deepEqual(await answerShown(page, answers), names);
+      await act(page, 'Submit');
+    }
+    assert.deepEqual(submitted, [{ ...answers, f: ['payslip.pdf'], echo: 'hunter2!' }]);
+  });
+
+  it('may be an option, which keeps its place as the default', async (test) => {
+    const { page, submitted } = await open(
+      test,
+      `<hf-radio-group name="c" options="NZ,AU"></hf-radio-group>
+      <hf-select-field name="city" value="n"><option dependency="c = 'NZ'">n</option><option>p</option></hf-select-field>
+      <p>You pay <hf-output name="t" label="" expression="40 + 2"></hf-output> today</p>`,
+    );
+    await answerShown(page, { c: 'NZ' });
+    await act(page, 'Submit');
+    assert.match(await textOf(page), /^New question: City.*You pay 42 today/);
+    await act(page, 'Submit');
+    assert.deepEqual(submitted, [{ c: 'NZ', city: 'n', t: 42 }]);
+  });
+
+  it('does not bar Next while it hangs on a file, and a plain file that is lost is named', async (test) => {
+    const { page } = await open(
+      test,
+      `<hf-page name="a"><hf-file-field name="f"></hf-file-field><hf-text-field name="why" required-if="not f"></hf-text-field>
+      <input type="file" name="plain" aria-label="Plain"></hf-page><hf-page name="b">Last</hf-page>`,
+    );
+    await answerShown(page, { plain: proof });
+    await act(page, 'Next');
+    assert.match(await textOf(page), /payslip\.pdf.*Last/);
+  });
+});

@@ -160,6 +160,17 @@ describe('a script that comes late', () => {
     ]);
   });
 
+  it("takes no control's own starting state for an answer that outranks a draft", async (test) => {
+    const markup = `<hf-form name="d" persist="local"><hf-field name="w"><select><option>p</option><option>q</option></select></hf-field>
+      <hf-field name="r"><input type="range" max="8"></hf-field></hf-form>`;
+    const { page } = await openServed(test, browser, pageOf(markup));
+    await answerShown(page, { w: 'q' });
+    await page.focus(input('r'));
+    await page.keyboard.press('End');
+    await page.reload();
+    assert.deepEqual(await read(page, 'values'), { w: 'q', r: '8' });
+  });
+
   it('waits for a date that is being typed', async (test) => {
     const { page, letScriptIn } = await open(test, FIELDS);
     await page.type(input('day'), '0327');

@@ -108,6 +108,22 @@ describe('serveForm', () => {
     );
   });
 
+  it('says so when a carried choice is no longer an option', async () => {
+    const { send, submitted } = serve(
+      FORM.replace('</hf-page>', '<hf-radio-group name="c" options="x,y"></hf-radio-group>$&'),
+    );
+    const { status, inputs } = await send(`${LAST}&a_name=Ana&a_c=gone`);
+    assert.deepEqual([status, inputs['hf:page'], submitted], [422, 'a', []]);
+  });
+
+  it('masks a secret that a message quotes', async () => {
+    const { send } =
+      serve(`<hf-form><hf-field name="pw" minlength="12" minlength-message="{pw} is short"><input type="password"></hf-field>
+      <hf-text-field name="card" autocomplete="cc-number" pattern="x" pattern-message="Not {card}"></hf-text-field></hf-form>`);
+    const { text } = await send('pw=hunter2&card=4111 1111');
+    assert.deepEqual([/•+ is short[^]*Not •+/.test(text), /hunter2|4111/.test(text)], [true, false]);
+  });
+
   it('refuses a post from another site, unless that is allowed', async () => {
     const statuses = [];
     for (const headers of [

@@ -36,5 +36,6 @@ export function answerFrom(spec: Traits, posted: unknown[], lang: string): unkno
     );
     return texts.some(Boolean) ? texts.join(BETWEEN_PARTS) : '';
   }
-  return spec.holdsList ? posted.filter((item) => item !== '') : (posted[0] ?? '');
+  const given = posted.filter((item) => item !== '');
+  return spec.holdsList ? given : (given[0] ?? '');
 }

@@ -1,15 +1,24 @@
 import { HALF_TYPED } from '../../../core/fields/date-field.js';
 import { GENERATED } from '../../../core/markup/definition.js';
 import { SERVED } from '../../../core/post/hand-over.js';
-import { isTickable, postedBy, type Control } from '../../controls/authors-controls.js';
+import { isSame, toList } from '../../../core/values/values.js';
+import { defaultOption, isTickable, postedBy, selectedIn, type Control } from '../../controls/authors-controls.js';
 
 const CONTROLS = `:is([${GENERATED}=${SERVED}],hf-field) :is(input,select,textarea)[name]`;
 
-function wasChanged(control: Element): boolean {
-  if (control instanceof HTMLSelectElement)
-    return [...control.options].some(({ selected, defaultSelected }) => selected !== defaultSelected);
+function wasChanged(control: Control): boolean {
+  if (control instanceof HTMLSelectElement) {
+    const marked = [...control.options].filter(({ defaultSelected }) => defaultSelected);
+    return !isSame(selectedIn(control), control.multiple ? marked : toList(defaultOption(control)));
+  }
   const { value, defaultValue, checked, defaultChecked, validity } = control as HTMLInputElement;
-  return isTickable(control as Control) ? checked !== defaultChecked : value !== defaultValue || validity.badInput;
+  // A slider shows a value where its markup has none.
+  const { min, max, step, type } = control as HTMLInputElement;
+  const isSlider = /^(range|color)$/.test(type);
+  const start = isSlider
+    ? Object.assign(document.createElement('input'), { min, max, step, defaultValue, type }).value
+    : defaultValue;
+  return isTickable(control) ? checked !== defaultChecked : value !== start || validity.badInput;
 }
 
 /** What the controls now post, for each field that the person has changed since a server drew it. */
