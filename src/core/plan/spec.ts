@@ -80,7 +80,7 @@ export class Spec implements Traits {
   hasValue = false;
   postedKey: string | undefined = undefined;
   /** What `foreignAttributes` found, once it has been asked. */
-  foreign?: [string, unknown][];
+  foreign: [string, unknown][] | undefined = undefined;
   variant = '';
   initial: unknown = null;
   options: Option[] | undefined = undefined;
@@ -99,7 +99,7 @@ export class Spec implements Traits {
   expression: Read<Unrounded> | undefined = undefined;
   shows: Mention | undefined = undefined;
   /** Of an output: what is known of the kind that it gives. */
-  result?: Operand;
+  result: Operand | undefined = undefined;
   checks: Check[] = [];
   customChecks: CustomCheck[] = [];
   mentions: Map<string, Operand> | undefined = undefined;
