@@ -81,6 +81,16 @@ describe('Back, with no back-forward cache', () => {
     });
   }
 
+  it('brings back a date in parts that was half typed', async () => {
+    const page = await openFrame(`${SCRIPT}<hf-form><hf-date-field name="d" parts></hf-date-field></hf-form>`);
+    await settle(page.document);
+    await enter(all(formIn(page), 'input')[1], '2');
+    await away(page);
+    await back(page);
+    expect(all(formIn(page), 'input').map(({ value }) => value)).to.deep.equal(['', '2', '']);
+  });
+
+  // After this one, which ends on a later entry of the history, WebKit's Back leads a new frame to a blank page.
   it('posts what the box shows, and starts afresh on a new visit', async () => {
     const page = await openFrame(`${SCRIPT}<hf-form><hf-text-field name="x"></hf-text-field></hf-form>`);
     const address = page.location.href;
@@ -92,15 +102,6 @@ describe('Back, with no back-forward cache', () => {
     await away(page);
     await away(page, address);
     expect(formIn(page).values).to.deep.equal({ x: '' });
-  });
-
-  it('brings back a date in parts that was half typed', async () => {
-    const page = await openFrame(`${SCRIPT}<hf-form><hf-date-field name="d" parts></hf-date-field></hf-form>`);
-    await settle(page.document);
-    await enter(all(formIn(page), 'input')[1], '2');
-    await away(page);
-    await back(page);
-    expect(all(formIn(page), 'input').map(({ value }) => value)).to.deep.equal(['', '2', '']);
   });
 
   it('brings nothing back once an ajax send has succeeded', async () => {
