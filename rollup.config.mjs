@@ -5,6 +5,7 @@ import typescript from '@rollup/plugin-typescript';
 import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { internalNames } from './src/build/internal-names.mjs';
+import { packWordPress, WORDPRESS_SCRIPTS } from './src/build/wordpress-zip.mjs';
 
 const languages = readdirSync('src/locales').map((file) => file.replace('.ts', ''));
 const isLit = (id) => /^lit($|\/)/.test(id);
@@ -17,6 +18,8 @@ const modules = {
     server: 'src/server/index.ts',
     render: 'src/render/index.ts',
     cli: 'src/cli/main.ts',
+    'chunks/import-locales': 'src/cli/import-locales.ts',
+    ...Object.fromEntries(WORDPRESS_SCRIPTS.map((name) => [`wordpress/${name}`, `src/wordpress/scripts/${name}.ts`])),
     ...Object.fromEntries(['react', 'vue', 'angular'].map((name) => [name, `src/frameworks/${name}.ts`])),
     ...Object.fromEntries(languages.map((lang) => [`locales/${lang}`, `src/locales/${lang}.ts`])),
   },
@@ -97,5 +100,8 @@ const localeScripts = languages.map((lang) => ({
   output: { file: `dist/locales/${lang}.min.js`, format: 'iife' },
   plugins: [terser({ ecma: 2022, format: { ascii_only: true }, maxWorkers: 1 })],
 }));
+
+// The zip holds what all the others have built.
+localeScripts.at(-1).plugins.push({ name: 'wordpress', closeBundle: () => packWordPress(languages) });
 
 export default [modules, scriptTag, ...localeScripts];

@@ -16,6 +16,7 @@ const TABLE = {
   render: ['core', 'views', 'server', 'lit'],
   cli: ['server', 'render', 'node'],
   locales: ['core'],
+  wordpress: ['index', 'server'],
   frameworks: ['index', 'lit', 'react', 'vue', '@angular'],
 };
 

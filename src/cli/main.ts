@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import * as HungryForm from '../server/index.js';
 import { check } from './check.js';
+import { importLocales } from './import-locales.js';
 import { printShape } from './print-shape.js';
 import { render } from './render.js';
 import { serve } from './serve.js';
@@ -42,16 +43,6 @@ async function importModule(specifier: string): Promise<void> {
   } catch (error) {
     throw new CommandError(`cannot import ${specifier}: ${String(error).split('\n')[0]}`);
   }
-}
-
-/** All of them, since the markup's `lang` decides which is needed. */
-async function importLocales(): Promise<void> {
-  const folder = new URL('locales/', import.meta.url);
-  await Promise.all(
-    readdirSync(folder)
-      .filter((name) => /^\w+\.js$/.test(name))
-      .map((name) => import(new URL(name, folder).href)),
-  );
 }
 
 function readParams(json: string | undefined): Record<string, unknown> | undefined {

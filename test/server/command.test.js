@@ -78,6 +78,19 @@ describe('hungryform check', () => {
     assert.deepEqual([status, /: warning: .*vegetable/.test(stdout)], [0, true]);
     assert.equal(run('check custom.html --params {"plan":null} --import rules.mjs').stdout, '');
   });
+
+  for (const [markup, warning] of [
+    ['<hf-form ajax></hf-form>', /^ajax.html:1:10: warning: .*no action.*answers that are lost/],
+    ['<form><hf-form ajax="json"></hf-form></form>', /warning: .*posts to its own page\. Give an action/],
+    ['<hf-form ajax action=""></hf-form><hf-form ajax action="/a"></hf-form><hf-form ajax="false"></hf-form>', /^$/],
+    ['<form action="/a"><hf-form ajax></hf-form></form>', /^$/],
+  ])
+    it(`warns of ajax only where there is no action: ${markup}`, () => {
+      writeFileSync(join(cwd, 'ajax.html'), markup);
+      const { status, stdout } = run('check ajax.html');
+      assert.match(stdout, warning);
+      assert.equal(status, 0);
+    });
 });
 
 describe('hungryform validate', () => {

@@ -5,7 +5,7 @@ import { readDefinition } from '../../core/plan/read-definition.js';
 import { attributeOf, htmlTree, positionOf, type HtmlElement } from './html-tree.js';
 import { MarkupError, type Finding } from './markup-error.js';
 import { readPage, type Markup, type Page } from './page.js';
-import { findSlips, straysOf, type Slip } from './slips.js';
+import { findSlips, sendsToItsOwnPage, straysOf, type Slip } from './slips.js';
 
 function finding(element: HtmlElement, attribute: string | undefined, cause: string, level: Finding['level']): Finding {
   const message = describeFault(element.tagName, attributeOf(element, 'name'), attribute, cause);
@@ -53,7 +53,10 @@ export function examineAll(markup: Markup, params?: Record<string, unknown>): Fi
   try {
     const page = readPage(markup);
     return inSourceOrder([
-      ...page.forms.flatMap((form) => examineForm(page, form, params).findings),
+      ...page.forms.flatMap((form) => {
+        const { plan, findings } = examineForm(page, form, params);
+        return [...findings, ...[...sendsToItsOwnPage(plan)].map(fromSlip)];
+      }),
       ...[...straysOf(page)].map(fromSlip),
     ]);
   } catch (error) {

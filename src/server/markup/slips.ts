@@ -1,4 +1,6 @@
+import { readFlag } from '../../core/markup/attributes.js';
 import { didYouMean } from '../../core/markup/mistakes.js';
+import { wantsJson } from '../../core/markup/post-style.js';
 import type { Use } from '../../core/plan/linker.js';
 import type { Plan } from '../../core/plan/plan.js';
 import type { Spec } from '../../core/plan/spec.js';
@@ -14,7 +16,7 @@ import { registry } from '../../core/registry/registry.js';
 import { Resolver } from '../../core/state/resolver.js';
 import { isAnswered, toList, toText } from '../../core/values/values.js';
 import { HTML_ATTRIBUTES, OPTION_ATTRIBUTES } from './html-attributes.js';
-import { descendants, type HtmlElement } from './html-tree.js';
+import { attributeOf, descendants, type HtmlElement } from './html-tree.js';
 import type { Page } from './page.js';
 import { enclosingForm, legacyCharsetOf } from './plain-inputs.js';
 
@@ -63,6 +65,19 @@ export function* findSlips(plan: Plan, page: Page): Iterable<Slip> {
     const cause = `a browser changes what ${charset} cannot spell into text such as "&#321;". Use UTF-8`;
     yield { element: enclosingForm(elementOf(plan.root))!, attribute: 'accept-charset', cause, isSure: false };
   }
+}
+
+/** Only for `check`: whoever loads such a form on a server may well be what takes its posts. */
+export function* sendsToItsOwnPage({ root }: Plan): Iterable<Slip> {
+  const element = elementOf(root);
+  const { ajax, action } = root.attributes;
+  const enclosing = enclosingForm(element);
+  if (!readFlag(ajax) || action != null || (enclosing && attributeOf(enclosing, 'action') !== undefined)) return;
+  const risk = wantsJson(ajax)
+    ? ''
+    : ', and a host that answers with the page makes it thank the visitor for answers that are lost';
+  const cause = `there is no action, so it posts to its own page${risk}. Give an action, or action="" if that page takes the post`;
+  yield { element, attribute: 'ajax', cause, isSure: false };
 }
 
 export function* straysOf({ outside }: Page): Iterable<Slip> {

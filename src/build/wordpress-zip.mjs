@@ -1,0 +1,68 @@
+// Packs src/wordpress/ and the built files as the plugin's zip.
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { zipSync } from 'fflate';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { rollup } from 'rollup';
+
+export const WORDPRESS_SCRIPTS = ['form', 'block', 'editor', 'preview'];
+
+/** What the zip's scripts hold besides our own code. */
+const BUNDLED_PACKAGES = ['lit', 'parse5', 'entities'];
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => statSync(`${folder}/${file}`).isFile())
+    .map((file) => file.replaceAll('\\', '/'))
+    .sort();
+
+async function bundle(input, format, plugins) {
+  const build = await rollup({ input, external: /^node:/, plugins: [...plugins, json()], onwarn() {} });
+  // ASCII only, so that it also runs on a site in a legacy encoding.
+  const minify = terser({ ecma: 2022, compress: false, format: { ascii_only: true }, maxWorkers: 1 });
+  const { output } = await build.generate({
+    format,
+    inlineDynamicImports: true,
+    plugins: format === 'iife' ? [minify] : [],
+  });
+  return output[0].code;
+}
+
+/** The command finds its languages in a folder. As one file, it holds them. */
+const withLanguages = (languages) => ({
+  name: 'languages',
+  load: (id) =>
+    /[\\/]chunks[\\/]import-locales\.js$/.test(id)
+      ? `${languages.map((lang) => `import '../locales/${lang}.js';`).join('')} export function importLocales() {}`
+      : null,
+});
+
+export async function packWordPress(languages) {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const files = {};
+  for (const file of filesIn('src/wordpress').filter((name) => !name.startsWith('scripts/')))
+    files[file] = readFileSync(`src/wordpress/${file}`, 'utf8').replace('{{version}}', version);
+  for (const file of filesIn('dist').filter((name) => name.endsWith('.min.js')))
+    files[`assets/${file.toLowerCase()}`] = readFileSync(`dist/${file}`, 'utf8').replace(
+      /\/\/# sourceMappingURL=.*/,
+      '',
+    );
+  for (const name of WORDPRESS_SCRIPTS)
+    files[`assets/${name}.min.js`] = await bundle(`dist/wordpress/${name}.js`, 'iife', [
+      nodeResolve({ browser: true }),
+    ]);
+  files['node/hungryform.mjs'] = await bundle('dist/cli.js', 'es', [
+    withLanguages(languages),
+    nodeResolve({ exportConditions: ['node'] }),
+  ]);
+  files['licenses.txt'] = [
+    `HungryForm\n\n${readFileSync('LICENSE', 'utf8')}`,
+    ...BUNDLED_PACKAGES.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`),
+  ].join('\n\n');
+
+  const entries = Object.entries(files).map(([file, text]) => [`hungryform/${file}`, Buffer.from(text)]);
+  // With a fixed date, the same source gives the same zip.
+  writeFileSync('dist/hungryform-wordpress.zip', zipSync(Object.fromEntries(entries), { mtime: '2026-01-01T12:00' }));
+  for (const folder of ['dist/wordpress', 'dist/types/wordpress']) rmSync(folder, { recursive: true });
+}
