@@ -24,7 +24,7 @@ function wrap(data: FormData): void {
 addEventListener(
   'hf-submit',
   (event) => {
-    const { target, detail } = event as HfEventMap['hf-submit'];
+    const { target, detail } = event;
     if (OUR_ROUTE.test((target as Element).getAttribute('action') ?? ''))
       afterListeners(event, () => wrap(detail.formData));
   },

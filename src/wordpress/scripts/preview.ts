@@ -26,18 +26,18 @@ new MutationObserver(() => document.querySelector('hf-form')?.removeAttribute('h
 });
 
 addEventListener('hf-change', (event) => {
-  const { name, value } = (event as HfEventMap['hf-change']).detail;
+  const { name, value } = (event).detail;
   answers[name] = value;
   tell({ progress: { answers, page: document.querySelector('hf-form')!.page } });
 });
 
 addEventListener('hf-navigate', (event) =>
-  tell({ progress: { answers, page: (event as HfEventMap['hf-navigate']).detail.to } }),
+  tell({ progress: { answers, page: (event).detail.to } }),
 );
 
 addEventListener('hf-submit', (event) => {
   event.preventDefault();
-  const { values } = (event as HfEventMap['hf-submit']).detail;
+  const { values } = (event).detail;
   const json = JSON.stringify(values, (_key, value: unknown) => (value instanceof File ? value.name : value), 2);
   outcome.textContent = `${notSent}\n${json}`;
   outcome.scrollIntoView();
