@@ -71,16 +71,33 @@ const editorData = {
       }
     }
     const elements = declarations.filter(({ tagName }) => tagName);
-    const reference = (name) => ({ name, module: 'dist/index.js' });
-    const exports = [
-      ...elements.map(({ tagName, name }) => ({
-        kind: 'custom-element-definition',
-        name: tagName,
-        declaration: reference(name),
-      })),
-      ...['HfElement', 'HfField', 'HfOptionsField'].map((name) => ({ kind: 'js', name, declaration: reference(name) })),
+    const moduleOf = (path, own, bases) => {
+      const reference = (name) => ({ name, module: path });
+      const definitions = own
+        .filter(({ tagName }) => tagName)
+        .map(({ tagName, name }) => ({
+          kind: 'custom-element-definition',
+          name: tagName,
+          declaration: reference(name),
+        }));
+      const exports = [...definitions, ...bases.map((name) => ({ kind: 'js', name, declaration: reference(name) }))];
+      return { kind: 'javascript-module', path, declarations: own, exports };
+    };
+    const extras = manifest.modules
+      .filter(({ path }) => path.includes('extras/'))
+      .flatMap((module) => module.declarations);
+    manifest.modules = [
+      moduleOf(
+        'dist/index.js',
+        declarations.filter((each) => !extras.includes(each)),
+        ['HfElement', 'HfField', 'HfOptionsField', 'HfGroup'],
+      ),
+      moduleOf(
+        'dist/extras.js',
+        declarations.filter((each) => extras.includes(each)),
+        [],
+      ),
     ];
-    manifest.modules = [{ kind: 'javascript-module', path: 'dist/index.js', declarations, exports }];
 
     const tags = elements.map(({ tagName, description, attributes }) => ({
       name: tagName,
@@ -92,7 +109,7 @@ const editorData = {
 };
 
 export default {
-  globs: ['src/elements/{base,fields,structure}/hf-*.ts', 'src/core/rules/*.ts'],
+  globs: ['src/elements/{base,fields,structure}/hf-*.ts', 'src/extras/*/hf-*.ts', 'src/core/rules/*.ts'],
   outdir: 'dist',
   packagejson: false,
   quiet: true,

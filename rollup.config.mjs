@@ -1,9 +1,9 @@
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { minifier } from './src/build/minifier.mjs';
 import { internalNames } from './src/build/internal-names.mjs';
 import { packWordPress, WORDPRESS_SCRIPTS } from './src/build/wordpress-zip.mjs';
 
@@ -15,6 +15,8 @@ rmSync('dist', { recursive: true, force: true });
 const modules = {
   input: {
     index: 'src/index.ts',
+    extras: 'src/extras/index.ts',
+    'chunks/extras-script-tag': 'src/extras/script-tag.ts',
     server: 'src/server/index.ts',
     render: 'src/render/index.ts',
     cli: 'src/cli/main.ts',
@@ -23,7 +25,7 @@ const modules = {
     ...Object.fromEntries(['react', 'vue', 'angular'].map((name) => [name, `src/frameworks/${name}.ts`])),
     ...Object.fromEntries(languages.map((lang) => [`locales/${lang}`, `src/locales/${lang}.ts`])),
   },
-  external: (id) => isLit(id) || /^(node:|@angular\/|(parse5|react)$)/.test(id),
+  external: (id) => isLit(id) || /^(node:|@angular\/|(parse5|react|perfect-freehand)$)/.test(id),
   output: {
     dir: 'dist',
     sourcemap: true,
@@ -32,6 +34,14 @@ const modules = {
     banner: ({ name, isEntry }) => (isEntry && { cli: '#!/usr/bin/env node', react: "'use client';" }[name]) || '',
   },
   plugins: [
+    {
+      // So that they can use only what the package exports.
+      name: 'extras as an outsider',
+      resolveId: (id, importer) =>
+        /src[\\/]extras[\\/]/.test(importer) && id.endsWith('../index.js')
+          ? { id: 'hungryform', external: true }
+          : null,
+    },
     typescript({
       noEmit: false,
       noEmitOnError: true,
@@ -58,19 +68,13 @@ const modules = {
 
 let program;
 
-/** Runs once TypeScript has, whose types say which names are internal. */
-const minify = {
-  name: 'minify',
-  renderChunk: (...chunk) =>
-    terser({
-      ecma: 2022,
-      compress: { passes: 3 },
-      mangle: { properties: { builtins: true, regex: new RegExp(`^(${internalNames(program).join('|')})$`) } },
-      // ASCII only, so that it also runs on a page in a legacy encoding.
-      // The comment has V8 compile all of it while it downloads, and not function by function as the form starts.
-      format: { ascii_only: true, preamble: '//# allFunctionsCalledOnLoad' },
-    }).renderChunk(...chunk),
-};
+/** Its options are made once TypeScript has run, whose types say which names are internal. */
+const minify = minifier(() => ({
+  compress: { passes: 3 },
+  mangle: { properties: { builtins: true, regex: new RegExp(`^(${internalNames(program).join('|')})$`) } },
+  // The comment has V8 compile all of it while it downloads, and not function by function as the form starts.
+  format: { preamble: '//# allFunctionsCalledOnLoad' },
+}));
 
 const scriptTag = {
   input: 'src/script-tag.ts',
@@ -95,13 +99,28 @@ const scriptTag = {
   ],
 };
 
+const extrasScriptTag = {
+  input: 'dist/chunks/extras-script-tag.js',
+  external: ['hungryform'],
+  output: {
+    file: 'dist/hungryform-extras.min.js',
+    format: 'iife',
+    sourcemap: true,
+    globals: { hungryform: 'HungryForm' },
+    // Its classes extend the first script's, which may come later.
+    banner: "customElements.whenDefined('hf-form').then(() => {",
+    footer: '});',
+  },
+  plugins: [nodeResolve({ browser: true }), minifier()],
+};
+
 const localeScripts = languages.map((lang) => ({
   input: `dist/locales/${lang}.js`,
   output: { file: `dist/locales/${lang}.min.js`, format: 'iife' },
-  plugins: [terser({ ecma: 2022, format: { ascii_only: true }, maxWorkers: 1 })],
+  plugins: [minifier()],
 }));
 
 // The zip holds what all the others have built.
 localeScripts.at(-1).plugins.push({ name: 'wordpress', closeBundle: () => packWordPress(languages) });
 
-export default [modules, scriptTag, ...localeScripts];
+export default [modules, scriptTag, extrasScriptTag, ...localeScripts];

@@ -17,7 +17,8 @@ const TABLE = {
   cli: ['server', 'render', 'node'],
   locales: ['core'],
   wordpress: ['index', 'server'],
-  frameworks: ['index', 'lit', 'react', 'vue', '@angular'],
+  extras: ['index', 'perfect-freehand'],
+  frameworks: ['index', 'extras', 'lit', 'react', 'vue', '@angular'],
 };
 
 const resolve = (file, source) => posix.join(posix.dirname(file), source).replace(/\.js$/, '.ts');

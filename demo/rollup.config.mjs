@@ -1,12 +1,14 @@
 // Fills demo/vendor/, so that the folder works alone on any static host. Run from the top of the project, after its build.
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { minifier } from '../src/build/minifier.mjs';
 
 const COPIES = {
   'dist/hungryform.min.js': 'hungryform.min.js',
   'dist/hungryform.min.js.map': 'hungryform.min.js.map',
+  'dist/hungryform-extras.min.js': 'hungryform-extras.min.js',
+  'dist/hungryform-extras.min.js.map': 'hungryform-extras.min.js.map',
   'dist/locales/ar.min.js': 'locales/ar.min.js',
   'node_modules/bootstrap/dist/css/bootstrap.min.css': 'bootstrap.min.css',
 };
@@ -21,5 +23,10 @@ function copy() {
 export default {
   input: 'demo/playground/main.js',
   output: { file: 'demo/vendor/playground.js' },
-  plugins: [nodeResolve({ browser: true }), json(), terser({ compress: false }), { name: 'copy', writeBundle: copy }],
+  plugins: [
+    nodeResolve({ browser: true }),
+    json(),
+    minifier(() => ({ compress: false })),
+    { name: 'copy', writeBundle: copy },
+  ],
 };

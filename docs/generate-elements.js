@@ -16,9 +16,11 @@ const table = (heads, rows) =>
 const own = (entries = []) => entries.filter(({ inheritedFrom }) => !inheritedFrom);
 
 export function elementsPage() {
-  const [{ declarations }] = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8')).modules;
+  const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
+  const declarations = modules.flatMap((module) => module.declarations);
   const byName = (wanted) => declarations.find(({ name }) => name === wanted);
-  const ancestors = ({ superclass: { name } }) => (name in SHARED ? [name, ...ancestors(byName(name))] : []);
+  const ancestors = ({ superclass: { name } }) =>
+    byName(name) ? [...(name in SHARED ? [name] : []), ...ancestors(byName(name))] : [];
   const link = (name) => `[${SHARED[name]}](#on-${SHARED[name].replaceAll(' ', '-')})`;
   const tables = ({ attributes, events }) => [
     table(
@@ -38,11 +40,11 @@ export function elementsPage() {
 
   const blocks = [
     '# Elements',
-    '<!-- Generated from the JSDoc in src/elements/ by `npm run docs`. -->',
+    '<!-- Generated from the JSDoc in src/ by `npm run docs`. -->',
     'Each rule also has a `<rule>-message` attribute. [Rules and filters](rules.md) and [Scripting](scripting.md) say more.',
     ...elements.flatMap((element) => [
       `## \`<${element.tagName}>\``,
-      `${oneLine(element.description)} It has what is on ${ancestors(element).map(link).join(', ')}.`,
+      `${oneLine(element.description)}${modules[1].declarations.includes(element) ? ' It needs [the second script](extras.md).' : ''} It has what is on ${ancestors(element).map(link).join(', ')}.`,
       ...tables(element),
     ]),
     ...Object.entries(SHARED).flatMap(([name, title]) => [`## On ${title}`, ...tables(byName(name))]),

@@ -2,7 +2,9 @@ import { registerElements } from './elements/register.js';
 
 export * from './core/extending/extend.js';
 export { HfElement } from './elements/base/hf-element.js';
-export { HfField } from './elements/base/hf-field.js';
+export { attribute } from './elements/dom/properties.js';
+export { HfGroup } from './elements/structure/hf-group.js';
+export { HfField, type FieldState } from './elements/base/hf-field.js';
 export { HfOptionsField } from './elements/base/hf-options-field.js';
 export type { Choice } from './views/fields/choices.js';
 export type { HfEventMap } from './elements/event-map.js';

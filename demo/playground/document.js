@@ -19,7 +19,7 @@ export function pageAround(markup, bundle, script = SHOW_VALUES) {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Form</title>
 <style>${STYLE}</style>
-<script>${bundle.replace(/\/\/# sourceMappingURL=.*/, '')}</script>
+<script>${bundle.replace(/\/\/# sourceMappingURL=.*/g, '')}</script>
 <script>${script}</script>
 </head>
 <body>

@@ -11,8 +11,10 @@ const part = (id) => document.getElementById(id);
 const item = (textContent) => Object.assign(document.createElement('li'), { textContent });
 const textAt = async (address) => (await fetch(address)).text();
 
-const [bundle, probe, localesJson] = await Promise.all(
-  ['vendor/hungryform.min.js', 'playground/probe.js', 'vendor/locales.json'].map(textAt),
+const [bundle, extras, probe, localesJson] = await Promise.all(
+  ['vendor/hungryform.min.js', 'vendor/hungryform-extras.min.js', 'playground/probe.js', 'vendor/locales.json'].map(
+    textAt,
+  ),
 );
 const locales = JSON.parse(localesJson);
 /** What the person has answered in the preview, and where they are, which an edit keeps. */
@@ -35,10 +37,11 @@ function findingsIn(markup) {
   return [...(report.mistakes ?? []).map((mistake) => ({ ...mistake, severity: 'error' })), ...warnings];
 }
 
-/** The library, with the language files that the markup calls for. */
+/** The library, with the second script and the language files that the markup calls for. */
 function scriptsFor(markup) {
   const languages = new Set([...markup.matchAll(/\slang=["']?([a-z]{2})\b/g)].map(([, lang]) => lang));
-  return [...[...languages].map((lang) => locales[lang] ?? ''), bundle].join('\n');
+  const hasExtras = /<hf-(combobox|matrix|(scale|rank|signature)-field)[\s/>]/i.test(markup);
+  return [...[...languages].map((lang) => locales[lang] ?? ''), bundle, hasExtras ? extras : ''].join('\n');
 }
 
 /** Storage may be blocked, and the playground works without it. */

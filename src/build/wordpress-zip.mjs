@@ -1,15 +1,15 @@
 // Packs src/wordpress/ and the built files as the plugin's zip.
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { zipSync } from 'fflate';
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { rollup } from 'rollup';
+import { minifier } from './minifier.mjs';
 
 export const WORDPRESS_SCRIPTS = ['form', 'block', 'editor', 'preview'];
 
 /** What the zip's scripts hold besides our own code. */
-const BUNDLED_PACKAGES = ['lit', 'parse5', 'entities'];
+const BUNDLED_PACKAGES = ['lit', 'parse5', 'entities', 'perfect-freehand'];
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -19,12 +19,10 @@ const filesIn = (folder) =>
 
 async function bundle(input, format, plugins) {
   const build = await rollup({ input, external: /^node:/, plugins: [...plugins, json()], onwarn() {} });
-  // ASCII only, so that it also runs on a site in a legacy encoding.
-  const minify = terser({ ecma: 2022, compress: false, format: { ascii_only: true }, maxWorkers: 1 });
   const { output } = await build.generate({
     format,
     inlineDynamicImports: true,
-    plugins: format === 'iife' ? [minify] : [],
+    plugins: format === 'iife' ? [minifier(() => ({ compress: false }))] : [],
   });
   return output[0].code;
 }

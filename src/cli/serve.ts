@@ -17,7 +17,7 @@ const HOST = '127.0.0.1';
 const USUAL_PORT = 8000;
 const HTML = 'text/html; charset=utf-8';
 const PAGE_START = '<!doctype html><meta name="viewport" content="width=device-width, initial-scale=1">';
-const SCRIPT = '\n<script src="/hungryform.min.js"></script>';
+const SCRIPT = '\n<script src="/hungryform.min.js"></script><script src="/hungryform-extras.min.js"></script>';
 const JSON_TYPE = 'application/json';
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',

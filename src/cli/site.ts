@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { cannotRead } from './files.js';
 
-const BUNDLE = /\/(hungryform\.(?:css|min\.js(?:\.map)?)|locales\/[a-z]{2}\.min\.js)$/;
+const BUNDLE = /\/(hungryform(?:\.css|(?:-extras)?\.min\.js(?:\.map)?)|locales\/[a-zA-Z-]+\.min\.js)$/;
 
 export const isHtml = (path: string): boolean => /\.html?$/i.test(path);
 

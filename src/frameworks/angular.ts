@@ -11,7 +11,7 @@ export class HfValueAccessor {
   declare static ɵfac: core.ɵɵFactoryDeclaration<HfValueAccessor, never>;
   declare static ɵdir: core.ɵɵDirectiveDeclaration<
     HfValueAccessor,
-    'hf-text-field,hf-text-area,hf-hidden-field,hf-number-field,hf-date-field,hf-select-field,hf-radio-group,hf-checkbox-group,hf-checkbox-field,hf-file-field,hf-field,[hfControl]',
+    'hf-text-field,hf-text-area,hf-hidden-field,hf-number-field,hf-date-field,hf-select-field,hf-radio-group,hf-checkbox-group,hf-checkbox-field,hf-file-field,hf-field,hf-combobox,hf-scale-field,hf-rank-field,hf-signature-field,[hfControl]',
     never,
     {},
     {},
@@ -70,7 +70,7 @@ HfValueAccessor.ɵdir = core.ɵɵngDeclareDirective({
   type: HfValueAccessor,
   isStandalone: true,
   selector:
-    'hf-text-field,hf-text-area,hf-hidden-field,hf-number-field,hf-date-field,hf-select-field,hf-radio-group,hf-checkbox-group,hf-checkbox-field,hf-file-field,hf-field,[hfControl]',
+    'hf-text-field,hf-text-area,hf-hidden-field,hf-number-field,hf-date-field,hf-select-field,hf-radio-group,hf-checkbox-group,hf-checkbox-field,hf-file-field,hf-field,hf-combobox,hf-scale-field,hf-rank-field,hf-signature-field,[hfControl]',
   host: { listeners: { 'hf-change': 'changed()', focusout: 'left($event)' } },
   providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: HfValueAccessor, multi: true }],
 });

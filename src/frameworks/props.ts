@@ -1,5 +1,8 @@
 import type { LitElement } from 'lit';
-import type { HfElementMap } from '../index.js';
+import type { HfExtraElementMap } from '../extras/register.js';
+import type { HfElementMap as HfCoreElementMap } from '../index.js';
+
+export type HfElementMap = HfCoreElementMap & HfExtraElementMap;
 
 type NotProps = keyof LitElement | 'fullName' | 'error';
 type Action = 'validate' | 'checkValidity' | 'next' | 'previous' | 'goTo' | 'submit' | 'reset' | 'toJSON';

@@ -6,9 +6,9 @@ import {
   type ReactElement,
 } from 'react';
 import '../index.js';
-import type { HfElementMap, HfEventMap } from '../index.js';
+import type { HfEventMap } from '../index.js';
 import { asMarkup } from './as-markup.js';
-import type { Props } from './props.js';
+import type { HfElementMap, Props } from './props.js';
 
 type Values = HfElementMap['hf-form']['values'];
 type Listeners<V> = { [Type in keyof HfEventMap as `on${Type}`]?: (event: HfEventMap<V>[Type]) => void };
@@ -64,3 +64,10 @@ export const HfRadioGroup = component('hf-radio-group');
 export const HfCheckboxGroup = component('hf-checkbox-group');
 export const HfCheckboxField = component('hf-checkbox-field');
 export const HfFileField = component('hf-file-field');
+
+// These need `import 'hungryform/extras'`.
+export const HfCombobox = component('hf-combobox');
+export const HfScaleField = component('hf-scale-field');
+export const HfMatrix = component('hf-matrix');
+export const HfRankField = component('hf-rank-field');
+export const HfSignatureField = component('hf-signature-field');

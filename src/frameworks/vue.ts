@@ -1,7 +1,7 @@
 // Types only: `import 'hungryform/vue'` teaches Vue's templates the elements.
 import type { EmitFn, HTMLAttributes, PublicProps } from 'vue';
-import type { HfElementMap, HfEventMap } from '../index.js';
-import type { Props } from './props.js';
+import type { HfEventMap } from '../index.js';
+import type { HfElementMap, Props } from './props.js';
 
 type Listeners = { [Type in keyof HfEventMap]: (event: HfEventMap[Type]) => void };
 

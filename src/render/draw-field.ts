@@ -15,6 +15,7 @@ import { hiddenControl, numberControl, shownText, textControl } from '../views/f
 import type { Act, FieldLook } from '../views/look.js';
 import { describedBy } from '../views/notes.js';
 import { showIn, typeOf } from './controls.js';
+import { rankingControl } from './draw-ranking.js';
 import type { Patch } from './patch.js';
 
 /** The view that the field's element picks. An author's own type gets the nearest plain control. */
@@ -25,6 +26,7 @@ export function viewOfField(look: FieldLook, clear?: Act): unknown {
   if (spec.type === 'output') return outputView(look);
   if (spec.type === 'checkbox-field') return checkboxView(look);
   if (spec.variant === 'date' && hasParts(spec)) return grouped(partsControl(look));
+  if (spec.field!.choosing === 'ordered') return grouped(rankingControl(look));
   if (spec.options && spec.type !== 'select-field') return grouped(choicesControl(look, undefined, clear));
   return fieldView(look, (own(CONTROLS, spec.type) ?? textControl)(look));
 }

@@ -6,6 +6,14 @@ const served = css`
   object.hf-view {
     display: block;
   }
+  :where(hf-combobox, hf-scale-field, hf-matrix, hf-rank-field, hf-signature-field):has(> [data-hf='server']) {
+    display: block;
+  }
+  .hf-place {
+    display: flex;
+    align-items: baseline;
+    gap: 0.75em;
+  }
   :where(hf-form:not([unstyled])) .hf-link {
     all: unset;
     display: inline-flex;

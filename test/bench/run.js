@@ -1,12 +1,14 @@
-// Usage: npm run bench -- [peers] [phone] [scaling] [server] [drawing]. ROUNDS sets how many runs each median is taken of.
+// Usage: npm run bench -- [peers] [phone] [scaling] [combobox] [server] [drawing]. ROUNDS sets how many runs each median is taken of.
 import { cpus, totalmem } from 'node:os';
+import { measureCombobox } from './combobox.js';
 import { compareOnSlowPhone, comparePeers } from './peers.js';
 import { compareDrawing } from './render.js';
 import { measureScaling } from './scaling.js';
 import { compareServers } from './server.js';
 import { startBrowser } from './tab.js';
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'phone', 'scaling', 'server', 'drawing'];
+const parts =
+  process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'phone', 'scaling', 'combobox', 'server', 'drawing'];
 const rounds = Number(process.env.ROUNDS ?? 9);
 
 console.log(
@@ -21,6 +23,7 @@ if (parts.some((part) => part !== 'server' && part !== 'drawing')) {
     if (parts.includes('peers')) await comparePeers(browser, rounds);
     if (parts.includes('phone')) await compareOnSlowPhone(browser, rounds);
     if (parts.includes('scaling')) await measureScaling(browser, rounds);
+    if (parts.includes('combobox')) await measureCombobox(browser, rounds);
   } finally {
     await browser.close();
   }

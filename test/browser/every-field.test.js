@@ -15,8 +15,12 @@ import {
   type,
 } from '../support/form.js';
 import '../../demo/star-rating.js';
+import '../../dist/hungryform-extras.min.js';
 
 const FILE = new File(['words'], 'cv.txt');
+const SIGNATURE = new File([], 'signature.png');
+/** Each signature is a new file. */
+const named = (value) => (Array.isArray(value) ? value.map((item) => item.name ?? item) : value);
 const typing = (typed) => (input) => type(input, typed);
 const key = (name) => async (input) => {
   input.focus();
@@ -105,6 +109,37 @@ const TYPES = [
   },
   { tag: 'file-field', empty: [], answer: (input) => enter(input, [FILE]), value: [FILE] },
   { tag: 'field', inner: '<input>', empty: '', answer: typing('x'), value: 'x', start: 'value="d"', started: 'd' },
+  {
+    tag: 'combobox',
+    own: 'options="x,y"',
+    empty: null,
+    answer: typing('x'),
+    value: 'x',
+    start: 'value="y"',
+    started: 'y',
+  },
+  {
+    tag: 'combobox',
+    own: 'options="x,y" multiple',
+    empty: [],
+    answer: async (input) => (await type(input, 'x'), input.readOnly || press('Enter')),
+    value: ['x'],
+    start: 'value="y"',
+    started: ['y'],
+  },
+  { tag: 'scale-field', empty: null, answer: key('Space'), value: 1, post: ['1'], start: 'value="3"', started: 3 },
+  {
+    tag: 'rank-field',
+    own: 'options="x,y,z"',
+    // It is invalid only in words, since ARIA lets no list or button be so.
+    hasNoInput: true,
+    empty: [],
+    answer: key('ArrowDown'),
+    value: ['y', 'x', 'z'],
+    start: 'value="z,x,y"',
+    started: ['z', 'x', 'y'],
+  },
+  { tag: 'signature-field', empty: [], answer: typing('x'), value: [SIGNATURE] },
   { tag: 'star-rating', empty: null, answer: key('Space'), value: 1, post: ['1'], start: 'value="3"', started: 3 },
 ];
 
@@ -112,6 +147,7 @@ for (const {
   tag,
   own = '',
   inner = '',
+  hasNoInput,
   empty,
   answer,
   value,
@@ -122,7 +158,8 @@ for (const {
 } of TYPES) {
   describe(`<hf-${tag} ${own}>`, () => {
     const markup = (attributes = '') => `<hf-${tag} name="my_field" ${own} ${attributes}>${inner}</hf-${tag}>`;
-    const input = (form) => control(form, 'my_field');
+    const input = (form) =>
+      hasNoInput ? (form.querySelector('fieldset button') ?? form.querySelector('ol')) : control(form, 'my_field');
     const described = (form) => input(form).closest('fieldset') ?? input(form);
     const description = (form) =>
       (described(form).getAttribute('aria-describedby') ?? '')
@@ -137,7 +174,9 @@ for (const {
       await form.submit();
       await settle();
       expect(description(form)).to.deep.equal(['Help', 'Error: This field is required']);
-      expect(form.querySelector('[aria-invalid=true]')).to.be.oneOf([input(form), described(form)]);
+      expect(form.querySelector('[aria-invalid=true]')).to.be.oneOf(
+        hasNoInput ? [null] : [input(form), described(form)],
+      );
       await expect(form).to.be.accessible();
 
       await click(form.querySelector('.hf-summary a'));
@@ -154,11 +193,9 @@ for (const {
       await press('Tab');
       expect(document.activeElement === input(form)).to.equal(true);
       await answer(input(form));
-      expect([form.values.my_field, field(form, 'my_field').value, events.at(-1).value]).to.deep.equal([
-        value,
-        value,
-        value,
-      ]);
+      expect([form.values.my_field, field(form, 'my_field').value, events.at(-1).value].map(named)).to.deep.equal(
+        [value, value, value].map(named),
+      );
       expect(posted(form).map(([name, item]) => [name, item.name ?? item])).to.deep.equal(
         post.map((item) => ['my_field', item.name ?? item]),
       );
@@ -167,7 +204,12 @@ for (const {
     it('starts at its default, and returns to it', async () => {
       const form = await mount(markup(start));
       const look = () =>
-        all(form, 'input,textarea,select option').map((each) => [each.value, each.checked, each.selected]);
+        all(form, 'input,textarea,select option,.hf-view li,.hf-pad canvas').map((each) => [
+          each.value,
+          each.checked,
+          each.selected,
+          text(each),
+        ]);
       const fresh = look();
       expect(form.values.my_field).to.deep.equal(started ?? empty);
       form.values = { my_field: started === value ? empty : value };
@@ -196,7 +238,7 @@ for (const {
       const before = [form.values, posted(form)];
       await answer(input(form));
       expect([form.values, posted(form)]).to.deep.equal(before);
-      expect(before[1]).to.have.length(1);
+      expect(before[1]).to.have.length([started].flat().length);
       await expect(form).to.be.accessible();
     });
 
@@ -208,7 +250,7 @@ for (const {
       expect([isShown(input(form)), form.values, posted(form)]).to.deep.equal([false, { on: '' }, [['on', '']]]);
       form.values = { on: '1' };
       await settle();
-      expect([isShown(input(form)), form.values.my_field]).to.deep.equal([true, value]);
+      expect([isShown(input(form)), named(form.values.my_field)]).to.deep.equal([true, named(value)]);
     });
   });
 }

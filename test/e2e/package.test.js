@@ -9,7 +9,7 @@ import { buildSync } from 'esbuild';
 import { input, launch, openTab, pageOf, press, scratchFolder, serveRoutes } from '../support/site.js';
 
 /** What the bundle weighs today, with little to spare. See docs/performance.md. */
-const GZIPPED_BYTES_LIMIT = 65_500;
+const GZIPPED_BYTES_LIMIT = 67_000;
 const FORM = '<hf-form action="/send" lang="de"><hf-number-field name="n" required></hf-number-field></hf-form>';
 
 const sh = (command, cwd, options) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe', ...options });
@@ -64,7 +64,7 @@ describe('the package', () => {
   it('is clean under publint and are-the-types-wrong', () => {
     const tarball = packed();
     assert.match(sh(`npx publint run "${tarball}" --strict`), /All good/);
-    sh(`npx attw "${tarball}" --profile esm-only --entrypoints . server react vue locales/de`);
+    sh(`npx attw "${tarball}" --profile esm-only --entrypoints . extras server react vue locales/de`);
   });
 
   for (const [source, locate] of Object.entries({ 'npm pack': packed, 'a git URL': gitUrl })) {

@@ -192,3 +192,6 @@ export const JOB_HISTORY = `
   </hf-page>`;
 
 export const JOB_ANSWERS = { first_first_name: 'Ana', first_last_name: 'Lee', second_gender: 'F' };
+
+/** What the form last told a screen reader. */
+export const announced = (form) => text(form.querySelector(':scope > .hf-view > [aria-live]'));

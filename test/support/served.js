@@ -25,6 +25,11 @@ export async function openServed(test, browser, markup, { script = 'on', headers
         script === 'held' && !request.url.endsWith('?now') ? '' : readFileSync('dist/hungryform.min.js'),
         { headers: { 'content-type': type } },
       );
+    if (pathname.endsWith('hungryform-extras.min.js'))
+      return new Response(
+        script === 'held' && !request.url.endsWith('?now') ? '' : readFileSync('dist/hungryform-extras.min.js'),
+        { headers: { 'content-type': type } },
+      );
     if (extname(pathname))
       return new Response(type === 'text/css' ? readFileSync(`demo${pathname}`) : '', {
         headers: { 'content-type': type ?? 'image/svg+xml' },

@@ -54,7 +54,9 @@ export async function serveRoutes(test, routes, headers = {}) {
     const path = new URL(request.url, 'http://localhost').pathname;
     if (request.method === 'POST')
       posts.push({ path, type: request.headers['content-type'], body: await buffer(request) });
-    const built = /^\/(hungryform|locales\/\w+)\.min\.js$/.test(path) ? readFileSync(`dist${path}`) : undefined;
+    const built = /^\/(hungryform(-extras)?|locales\/[\w-]+)\.min\.js$/.test(path)
+      ? readFileSync(`dist${path}`)
+      : undefined;
     const route = routes[path] ?? built ?? pageOf('<h1>Received</h1>', '');
     if (typeof route === 'function') return route(response);
     const type = path.endsWith('.js') ? 'text/javascript' : path.endsWith('.css') ? 'text/css' : 'text/html';

@@ -8,6 +8,13 @@ import type { Value } from '../values/values.js';
 export interface BuiltInType extends Omit<FieldType, 'parse'> {
   /** `typedIn` is the language that a person typed the text in; without it the text is in its posted form. */
   parse?(text: string, attributes: Attributes, typedIn?: string): Value | undefined;
+  holdsFiles?: boolean;
+  /** A `searched` choice may be any text that was typed. An `ordered` one is every option, in the order given. */
+  choosing?: 'searched' | 'ordered';
+  /** The options that its attributes imply, in any spelling of `options`. */
+  ownOptions?(attributes: Attributes): unknown;
+  /** Attributes that it has whatever the markup says. */
+  fixed?: Attributes;
   /** What `type` may be. The first is the default. */
   variants?: readonly string[];
   /** What to say when the answer cannot be read. */

@@ -1,7 +1,9 @@
+import type { Definition } from '../markup/definition.js';
 import { registry } from '../registry/registry.js';
 import { own } from '../values/values.js';
 import { checkboxField } from './checkbox-field.js';
 import { dateField } from './date-field.js';
+import { EXTRAS } from './extras.js';
 import type { BuiltInType } from './field-type.js';
 import { numberField } from './number-field.js';
 import { plainText, textField, wrapperField } from './text-field.js';
@@ -17,10 +19,10 @@ export const FIELD_TYPES: Readonly<Record<string, BuiltInType>> = {
   'select-field': { options: true, attributes: ['multiple'] },
   'radio-group': { options: true, attributes: ['clearable'] },
   'checkbox-group': { options: true, empty: [] },
-  'file-field': { empty: [], attributes: ['multiple'], expected: () => ({ message: 'file' }) },
+  'file-field': { empty: [], holdsFiles: true, attributes: ['multiple'], expected: () => ({ message: 'file' }) },
   output: { attributes: ['expression', 'currency', 'unit', 'grouping'] },
 };
 
-export function fieldType(type: string): BuiltInType | undefined {
-  return registry.fields.get(type) ?? own(FIELD_TYPES, type);
+export function fieldType({ type, isExtra }: Definition): BuiltInType | undefined {
+  return isExtra ? EXTRAS[type]![1] : (registry.fields.get(type) ?? own(FIELD_TYPES, type));
 }

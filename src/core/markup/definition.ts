@@ -9,6 +9,10 @@ export interface Definition<Source = unknown> {
   children: Definition<Source>[];
   options: OptionDefinition[];
   source: Source;
+  /** It is one of the second script's elements, and no author's own has taken its name. */
+  isExtra?: boolean;
+  /** It takes its options from the `hf-matrix` around it. */
+  isMatrixRow?: boolean;
   /** The first element that landed inside this one because an end tag was missing. */
   swallowed?: string;
   /** Of an `hf-field`: the attributes of each native control in it. */
@@ -45,6 +49,8 @@ export interface Tree<Source> {
   children(element: Source): Iterable<Source>;
   attributes(element: Source): Attributes;
   text(element: Source): string;
+  /** Whether the page has given this tag a meaning of its own. Only a browser can tell. */
+  isAuthors?(tag: string): boolean;
   /** Child elements and texts. */
   nodes(element: Source): (Source | string)[];
 }

@@ -105,7 +105,21 @@ export const en = {
 } satisfies Record<string, Message>;
 
 /** A new message starts here, and every language shows it in English. It moves up once they all have it. */
-export const untranslated = {} satisfies Record<string, Message>;
+export const untranslated = {
+  results: { one: '{count} result', other: '{count} results' },
+  'no-results': 'No results',
+  chosen: '{label} chosen',
+  cleared: '{label} cleared',
+  'move-up': 'Move up',
+  'move-down': 'Move down',
+  moved: '{label} is now number {number} of {total}',
+  'keep-order': 'Keep this order',
+  'order-kept': 'Order kept',
+  order: 'Put all of these in order, each one once',
+  'sign-here': 'Sign here',
+  'type-name': 'Or type your name',
+  signed: 'Signed',
+} satisfies Record<string, Message>;
 
 export type MessageKey = keyof (typeof en & typeof untranslated);
 export type Messages = Record<keyof typeof en, Message>;

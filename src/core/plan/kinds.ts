@@ -24,7 +24,7 @@ export function kindOf({ kind, literal, field, find, named }: Operand): Kind | u
   if (!field) return kind ?? (literal == null || named ? undefined : kindOfValue(literal));
   const { type, variant, holdsList, options, attributes } = field;
   if (!find || holdsList || type === 'repeat') return 'list';
-  if (type === 'number-field') return 'number';
+  if (type === 'number-field' || field.field?.parse === Number) return 'number';
   if (type === 'date-field') return variant === 'time' ? 'time' : 'date';
   const hasOwnWords = options?.length && !field.field!.parse && !attributes['options-from'];
   if (hasOwnWords) return options.every(({ value }) => kindOfValue(value) === 'words') ? 'words' : undefined;

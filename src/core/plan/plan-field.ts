@@ -8,6 +8,7 @@ import { latinDigits } from '../fields/typed-number.js';
 import { readFlag, readList, readText, readWords } from '../markup/attributes.js';
 import { refuse, refuseUnknown } from '../markup/mistakes.js';
 import { takesDigits } from '../rules/formats.js';
+import { readOptions } from './options.js';
 import { planOptions } from './plan-options.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
@@ -29,7 +30,7 @@ export function planFilters(planner: Planner, spec: Spec): void {
 }
 
 /** Reads a field's variant, options and default. */
-export function planField(planner: Planner, spec: Spec, { variants, options }: BuiltInType): void {
+export function planField(planner: Planner, spec: Spec, { variants, options, ownOptions }: BuiltInType): void {
   const { attributes } = spec;
   if (variants) {
     const readVariant = (value: unknown): string => {
@@ -41,6 +42,7 @@ export function planField(planner: Planner, spec: Spec, { variants, options }: B
     attributes.type = spec.variant = planner.attempt(spec, 'type', readVariant) ?? variants[0]!;
   }
   if (options) planOptions(planner, spec);
+  if (ownOptions) spec.options = readOptions(planner.attempt(spec, 'max', () => ownOptions(attributes), true) ?? []);
   if (spec.type === 'number-field' || spec.type === 'output') planner.attemptSetting(spec, 'currency', checkCurrency);
   if (spec.variant !== 'date' && hasParts(spec)) planner.report(spec, 'parts', 'only a whole date has parts');
   if (spec.definition.controls) checkControls(planner, spec);

@@ -39,7 +39,7 @@ export function planForm(definition: Definition, params?: Record<string, unknown
     if (swallowed) {
       const likely = spec.isContainer
         ? 'an end tag is missing, perhaps </p>'
-        : `"/>" does not close it, so write </hf-${spec.type}>`;
+        : `"/>" does not close it, so write </hf-${spec.definition.type}>`;
       planner.report(spec, undefined, `not closed before <${swallowed}>: ${likely}`);
     }
     if (spec !== root) spec.dependency = planner.link('inputs', spec, 'dependency', compileCondition);

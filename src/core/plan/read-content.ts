@@ -29,7 +29,7 @@ export function hasContent<Source>(tree: Tree<Source>, element: Source): boolean
     if (typeof node === 'string') return isAnswered(node);
     const tag = tree.tag(node);
     const { slot, type } = tree.attributes(node);
-    if (tag.startsWith('hf-') || UNSEEN.test(tag) || isSlot(slot) || type === 'hidden') return false;
+    if (/^(hf-|option$|optgroup$)/.test(tag) || UNSEEN.test(tag) || isSlot(slot) || type === 'hidden') return false;
     return tree.nodes(node).some((inner) => typeof inner !== 'string' || isAnswered(inner))
       ? hasContent(tree, node)
       : !/^(p|br)$/.test(tag);

@@ -1,16 +1,32 @@
+import { EXTRAS } from '../fields/extras.js';
 import { fieldType } from '../fields/index.js';
 import { isTemplateDirective, type Attributes, type Definition, type Tree } from '../markup/definition.js';
+import { registry } from '../registry/registry.js';
 import { hasContent, isSlot, readRich } from './read-content.js';
+
+const OPTION_ATTRIBUTES = ['options', 'options-from'];
+
+const isMatrix = ({ type, isExtra }: Definition): boolean => isExtra === true && type === 'matrix';
+
+/** Gives a matrix's options to each radio or checkbox group in it that has none of its own. */
+function shareOptions(matrix: Definition, parent: Definition): void {
+  for (const row of parent.children) {
+    const hasOwn = row.options.length > 0 || OPTION_ATTRIBUTES.some((name) => row.attributes[name]);
+    shareOptions(matrix, row);
+    if (hasOwn || !/^(radio|checkbox)-group$/.test(row.type)) continue;
+    row.isMatrixRow = true;
+    row.options = matrix.options;
+    for (const name of OPTION_ATTRIBUTES) row.attributes[name] = matrix.attributes[name];
+  }
+}
 
 export function readDefinition<Source>(tree: Tree<Source>, form: Source): Definition<Source> {
   type Found = Definition<Source>;
-  const define = (source: Source): Found => ({
-    type: tree.tag(source).slice(3),
-    attributes: tree.attributes(source),
-    children: [],
-    options: [],
-    source,
-  });
+  function define(source: Source): Found {
+    const type = tree.tag(source).slice(3);
+    const isExtra = Object.hasOwn(EXTRAS, type) && !registry.fields.has(type) && !tree.isAuthors?.(`hf-${type}`);
+    return { type, attributes: tree.attributes(source), children: [], options: [], source, isExtra };
+  }
   const root = define(form);
 
   function visit(element: Source, parent: Found, field?: Found, group?: Attributes): void {
@@ -32,7 +48,14 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
         const [inner] = tree.children(child);
         // A browser's translator puts <font> in plain text.
         const rich = inner && tree.tag(inner) !== 'font' ? readRich(tree, child) : undefined;
-        field?.options.push({ attributes: tree.attributes(child), text: tree.text(child), group, rich });
+        // Not those of a plain <select> that stands among a matrix's rows.
+        const isShared = isMatrix(parent) && (element === parent.source || group);
+        (field ?? (isShared ? parent : undefined))?.options.push({
+          attributes: tree.attributes(child),
+          text: tree.text(child),
+          group,
+          rich,
+        });
       }
       if (field?.type === 'field' && (tag === 'input' || tag === 'select'))
         (field.controls ??= []).push(tree.attributes(child));
@@ -42,7 +65,7 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
       }
       // What an unclosed field or page swallowed is read as if the end tag had been there.
       const found = define(child);
-      if (found.type === 'page' || found.type === 'group') {
+      if (found.type === 'page' || found.type === 'group' || isMatrix(found)) {
         let answer: boolean | undefined;
         found.hasContent = () => (answer ??= hasContent(tree, child));
       }
@@ -50,8 +73,9 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
       const swallower = field ?? (belongsToForm && parent !== root ? parent : undefined);
       if (swallower) swallower.swallowed ??= tag;
       (belongsToForm ? root : parent).children.push(found);
-      if (fieldType(found.type) || found.type === 'review') visit(child, parent, found);
+      if (fieldType(found) || found.type === 'review') visit(child, parent, found);
       else visit(child, found);
+      if (isMatrix(found)) shareOptions(found, found);
     }
   }
 

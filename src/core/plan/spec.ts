@@ -1,4 +1,5 @@
 import type { Operand } from '../expressions/operand.js';
+import { EXTRAS } from '../fields/extras.js';
 import type { BuiltInType } from '../fields/field-type.js';
 import { fieldType } from '../fields/index.js';
 import { humanize, readFlag, readText } from '../markup/attributes.js';
@@ -117,12 +118,13 @@ export class Spec implements Traits {
     readonly scope: Scope,
     readonly parent?: Spec,
   ) {
-    const type = (this.type = definition.type);
-    const defaults = registry.defaults.get(type);
+    const type = (this.type = definition.isExtra ? EXTRAS[definition.type]![0] : definition.type);
+    const defaults = registry.defaults.get(definition.type);
+    this.field = fieldType(definition);
     const attributes = (this.attributes = defaults
       ? { ...defaults, ...definition.attributes }
       : { ...definition.attributes });
-    this.field = fieldType(type);
+    if (this.field?.fixed) Object.assign(attributes, this.field.fixed);
     this.isContainer = CONTAINERS.includes(type);
     this.isRepeat = type === 'repeat';
     this.isOutput = type === 'output' || (type === 'hidden-field' && readText(this.setting('expression')) !== '');

@@ -1,3 +1,4 @@
+import { EXTRAS } from '../fields/extras.js';
 import { FIELD_TYPES } from '../fields/index.js';
 import { didYouMean } from '../markup/mistakes.js';
 import { registry } from '../registry/registry.js';
@@ -44,6 +45,7 @@ const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
   page: ['heading', ...BUTTON_LABELS],
   group: ['layout'],
   repeat: ['min', 'max', 'count', 'add-label', 'remove-label', 'row-label'],
+  matrix: ['options', 'options-from'],
   html: [],
   review: [],
   done: [],
@@ -53,7 +55,10 @@ const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
 export const HOST_ATTRIBUTE =
   /^(id|class|style|hidden|slot|tabindex|role|key|ref|is|part|inert|ng[a-z]+|formcontrol(name)?|hfcontrol)$|^(data|v|x|hx|ng|_ng\w*)-|[^\w-]/;
 
-export const knownTypes = (): string[] => [...Object.keys({ ...FIELD_TYPES, ...STRUCTURE }), ...registry.fields.keys()];
+export const knownTypes = (): string[] => [
+  ...Object.keys({ ...FIELD_TYPES, ...STRUCTURE, ...EXTRAS }),
+  ...registry.fields.keys(),
+];
 
 /** For the type of an element that is not known. */
 export function didYouMeanTag(type: string): string {
@@ -62,7 +67,7 @@ export function didYouMeanTag(type: string): string {
 }
 
 /** The attributes that the library reads on this element, besides messages and custom rules. */
-export function attributesOf({ type, field }: Spec): string[] {
+export function attributesOf({ definition, field }: Spec): string[] {
   const own = field
     ? [
         ...FIELD_ATTRIBUTES,
@@ -70,7 +75,7 @@ export function attributesOf({ type, field }: Spec): string[] {
         ...Object.keys(field.rules ?? {}),
         ...(field.options ? ['options', 'options-from'] : []),
       ]
-    : STRUCTURE[type];
+    : STRUCTURE[definition.type];
   return [...COMMON_ATTRIBUTES, ...RULE_ATTRIBUTES, ...(own ?? [])];
 }
 

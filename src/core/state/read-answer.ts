@@ -5,14 +5,18 @@ import { indexOptions, spelling } from '../plan/options.js';
 import type { Spec } from '../plan/spec.js';
 import { clamp } from '../rules/range.js';
 import { limitIssue, type Issue } from '../subject/issue.js';
-import { optionsOf } from '../subject/subject.js';
+import { optionsOf, type Option } from '../subject/subject.js';
 import { withPlainLineBreaks } from '../values/text.js';
 import { countCodePoints, isAnswered, isFile, toList, toNumber, type Value } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 
 /** Stands for an answer that could not be read. */
 export class Unreadable {
-  constructor(readonly issue: Issue) {}
+  /** `rest` is the part of it that could. */
+  constructor(
+    readonly issue: Issue,
+    readonly rest?: Value,
+  ) {}
 }
 
 function wrongType(spec: Spec, text?: string, typedIn?: string): Unreadable {
@@ -33,7 +37,7 @@ export function readAnswer(node: FormNode, answer: unknown, typedIn?: string): V
   if (answer == null || answer === '') return emptyValue(spec);
   if (spec.isPlainText && typeof answer === 'string' && answer.length <= node.context.limits.value)
     return withPlainLineBreaks(answer);
-  if (spec.field === FIELD_TYPES['file-field']) return readFiles(spec, toList(answer));
+  if (spec.field?.holdsFiles) return readFiles(spec, toList(answer));
   if (spec.options) return readChoices(node, spec.holdsList ? toList(answer) : [answer], typedIn !== undefined);
   if (!spec.holdsList) return readOne(node, answer, typedIn);
   const items = toList(answer).map((item) => readOne(node, item, typedIn));
@@ -67,34 +71,45 @@ function filterAndParse({ spec, context }: FormNode, given: string, typedIn?: st
   return field?.parse ? field.parse(text, spec.attributes, typedIn) : text;
 }
 
+/** A person cannot choose a disabled option, but it may have started out chosen. */
+function canBeChosen(node: FormNode, { value, disabled }: Option, place: number): boolean {
+  const state = node.offered?.[place];
+  return state !== false && (!(disabled || state === null) || toList(node.initial).includes(value));
+}
+
 function readChoices(node: FormNode, answers: unknown[], isPersons: boolean): Value | Unreadable {
-  const { spec, offered } = node;
+  const { spec } = node;
+  const { choosing, parse } = spec.field!;
   const options = optionsOf(node);
   const index = indexOptions(options);
-  const places: number[] = [];
+  const picks: number[][] = [];
+  let isStray = false;
   for (const answer of answers) {
     if (!isPlain(answer)) return wrongType(spec);
     const found = answer === '' ? [] : index.get(spelling(String(answer)));
-    // A person can only have chosen what was on offer. If that has since been taken out, it is as if hidden.
-    if (!found && !isPersons && isAnswered(String(answer))) return wrongType(spec);
-    places.push(...(found ?? []));
+    // Unless they typed it, a person chose what was on offer. If that has since been taken out, it is as if hidden.
+    isStray ||= !found && (!isPersons || choosing === 'searched') && isAnswered(String(answer));
+    picks.push(found?.filter((place) => canBeChosen(node, options[place]!, place)) ?? []);
   }
-  const chosen = new Set<string>();
-  for (const place of places.sort((a, b) => a - b)) {
-    const { value, disabled } = options[place]!;
-    // A person cannot choose a disabled option, but it may have started out chosen.
-    if (
-      offered?.[place] !== false &&
-      (!(disabled || offered?.[place] === null) || toList(node.initial).includes(value))
-    )
-      chosen.add(value);
-  }
+  if (choosing === 'ordered') return readOrder(node, options, picks, isStray);
 
-  const values = [...chosen].map((value) => (spec.field?.parse ? readOne(node, value) : value));
+  const places = picks.flat().sort((a, b) => a - b);
+  const chosen = [...new Set(places.map((place) => options[place]!.value))];
+  const values = parse ? chosen.map((value) => readOne(node, value)) : chosen;
+  // What has been chosen stays chosen while the person searches for more.
+  if (isStray) return new Unreadable(wrongType(spec).issue, choosing && spec.holdsList ? chosen : undefined);
   return (
     values.find((value) => value instanceof Unreadable) ??
-    (spec.holdsList ? (values as Value[]) : (values[0] ?? emptyValue(spec)))
+    (spec.holdsList ? (values as Value[]) : ((values[0] as Value | undefined) ?? emptyValue(spec)))
   );
+}
+
+/** None of the options on offer, or each of them once. */
+function readOrder(node: FormNode, options: Option[], picks: number[][], isStray: boolean): Value | Unreadable {
+  const order = picks.flatMap(([place]) => (place === undefined ? [] : options[place]!.value));
+  const onOffer = new Set(options.flatMap((option, place) => (canBeChosen(node, option, place) && option.value) || []));
+  const isWhole = order.length === 0 || (order.length === onOffer.size && new Set(order).size === onOffer.size);
+  return isWhole && !isStray ? order : new Unreadable({ rule: 'type', message: 'order' });
 }
 
 function readFiles(spec: Spec, answers: unknown[]): Value | Unreadable {

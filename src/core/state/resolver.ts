@@ -174,7 +174,7 @@ export class Resolver {
     const read = readAnswer(node, node.given, node.typedIn);
     const unreadable = typeof read === 'object' && read instanceof Unreadable;
     node.problem = unreadable ? read.issue : undefined;
-    return unreadable ? emptyValue(node.spec) : read;
+    return unreadable ? (read.rest ?? emptyValue(node.spec)) : read;
   }
 
   /** A repeat's `answer` is a row count that was asked for and could not be given. */

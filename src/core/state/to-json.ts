@@ -48,7 +48,7 @@ export function toJson(root: FormNode, lang: string, errorOf: (node: FormNode) =
     const { hint } = spec.attributes;
     const json: ElementJson = {
       ...(spec.field && Object.fromEntries(foreignAttributes(spec))),
-      _type: toCamelCase(`-${spec.type}`),
+      _type: toCamelCase(`-${spec.definition.type}`),
       name: spec.name || node.number ? node.fullName : '',
       label: labelOf(node, lang),
       visible,

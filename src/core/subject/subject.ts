@@ -47,7 +47,7 @@ export interface Mention {
 
 /** What the markup says about an element. */
 export interface Traits {
-  /** The tag without `hf-`. */
+  /** The tag without `hf-`; for one of the second script's elements, that of the plain element which it is like. */
   readonly type: string;
   /** The `type` attribute of a field that has one. */
   readonly variant: string;

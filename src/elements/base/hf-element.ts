@@ -1,5 +1,7 @@
 import { LitElement, nothing, render, type PropertyValues } from 'lit';
 import { fillInAnswers } from '../../core/display/display.js';
+import type { MessageKey } from '../../core/messages/en.js';
+import { translate } from '../../core/messages/translate.js';
 import type { Look } from '../../views/look.js';
 import { bindings, isDrawn, type Binding } from '../controller/binding.js';
 import { bindingOf, formOf, type Form, type Host } from '../controller/form.js';
@@ -56,6 +58,16 @@ export class HfElement extends LitElement {
   /** The names of its page, its groups and itself, joined with `_`. */
   get fullName(): string {
     return this.currentBinding?.node.fullName ?? this.name;
+  }
+
+  /** One of the library's messages, in the element's language. */
+  protected wording(key: MessageKey, placeholders?: Record<string, string | number>): string {
+    return translate(key, languageOf(this), placeholders);
+  }
+
+  /** Has a screen reader say this, politely. */
+  protected announce(text: string): void {
+    controllerOf(this)?.tell('noticed', text);
   }
 
   // Hydration and morphing walk a tree with these two, and would trip over nodes that they did not render.
@@ -185,7 +197,8 @@ export class HfElement extends LitElement {
 
   protected override shouldUpdate(): boolean {
     const { binding } = this;
-    if (binding && isDrawn(binding)) return true;
+    // Out of the page, each look at a value reads the markup again, which would ask for another drawing.
+    if (binding && isDrawn(binding)) return this.isConnected;
     this.#start?.remove();
     return false;
   }

@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { labelOf } from '../../core/display/display.js';
 import { hasParts } from '../../core/fields/date-parts.js';
 import type { RuleProperties } from '../../core/rules/index.js';
 import type { FormNode } from '../../core/state/form-node.js';
@@ -14,12 +15,28 @@ import { ShownRecord } from '../controls/shown-record.js';
 import { chosenIn, showAnswer, wire } from '../controls/wiring.js';
 import { hasFocus } from '../dom/focus.js';
 import { asText, attribute } from '../dom/properties.js';
+import { languageOf } from '../dom/tree.js';
 import { HfChecked } from './hf-checked.js';
 
 /** The library's own `render` and `renderControl` methods, whose views state all that a control needs. */
 export const completeViews = new WeakSet<object>();
 
 const NEVER_EMPTY = /^(select-one|range|color)$/;
+
+/** What a field's own view needs to know besides its value. */
+export interface FieldState {
+  /** The id of its control or fieldset, and so a start for other ids. */
+  id: string;
+  /** As text, with its `{names}` filled in. */
+  label: string;
+  /** By its own attributes, or by those of an element around it. */
+  disabled: boolean;
+  readonly: boolean;
+  /** The answer as it was given, before it was read. */
+  given: unknown;
+  /** `given` could not be read as the field's type, so `value` lacks it. */
+  unreadable: boolean;
+}
 
 export interface HfField extends RuleProperties<'field'> {}
 
@@ -81,8 +98,16 @@ export class HfField extends HfChecked {
   /** Takes an answer from the person. Only a control that is no `<input>`, `<select>` or `<textarea>` needs to call it. */
   protected answer(answer: unknown): void {
     const binding = this.currentBinding;
-    this.#isShownByAuthor = this.isAuthors;
+    this.#isShownByAuthor = this.isAuthors && this.writeControl === HfField.prototype.writeControl;
     if (binding) formOf(binding).answers.answer(binding, answer);
+  }
+
+  /** For use while it draws, or takes an answer. */
+  protected get fieldState(): FieldState {
+    const { node } = this;
+    const { disabled, spec, given, problem } = node;
+    const label = labelOf(node, languageOf(this));
+    return { id: this.ownId, label, disabled, readonly: spec.readonly, given, unreadable: problem !== undefined };
   }
 
   #answerAsShown(answer: unknown): void {
@@ -124,18 +149,23 @@ export class HfField extends HfChecked {
     return fieldsetView(look, control, this.isAuthors ? {} : groupAttributes(look)[0]);
   }
 
-  /** @internal */
+  /** Gives the answer that a connected control stands for. */
   protected readControl(control: Control): unknown {
     if (!isTickable(control) && !('selectedOptions' in control)) return control.value;
     const chosen = chosenIn(this.controls);
     return this.node.spec.holdsList ? chosen : (chosen[0] ?? '');
   }
 
+  /** Makes a connected control show the answer. */
+  protected writeControl(control: Control): void {
+    showAnswer(control, this.look);
+  }
+
   /** @internal */
   protected wireControls(controls: Control[]): void {
     const { look } = this;
     wire(controls, this.grouped ? this.view.querySelector('fieldset') : null, controlAttributes(look), look);
-    if (!hasParts(look.node.spec)) for (const control of controls) showAnswer(control, look);
+    if (!hasParts(look.node.spec)) for (const control of controls) this.writeControl(control);
   }
 
   /** @internal */

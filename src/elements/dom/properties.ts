@@ -57,10 +57,12 @@ export function adoptEarlyProperties(element: Element): void {
 }
 
 /**
- * Makes a property stand for an attribute. Plain values are written to the attribute, so that selectors and clones see them.
- * Lit's own properties would each cost a converter and an update, for elements that may never be drawn.
+ * Makes a property stand for an attribute, and has the form read it. With `Boolean` it is a flag.
+ * Plain values are written to the attribute, so that selectors and clones see them.
  */
-export function attribute(convert = asText, attributeName?: string) {
+// Lit's own properties would each cost a converter and an update, for elements that may never be drawn.
+export function attribute(type: Convert = asText, attributeName?: string) {
+  const convert = type === Boolean ? asFlag : type;
   return (prototype: Element, property: string): void => {
     const name = attributeName ?? toKebabCase(property);
     attributeOfProperty.set(property, name);

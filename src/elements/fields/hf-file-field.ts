@@ -3,7 +3,6 @@ import { translate } from '../../core/messages/translate.js';
 import type { RuleProperties } from '../../core/rules/index.js';
 import { fileControl } from '../../views/fields/file.js';
 import { HfField } from '../base/hf-field.js';
-import { formOf } from '../controller/form.js';
 import type { Control } from '../controls/authors-controls.js';
 import { changedFiles } from '../controls/changed-files.js';
 import { asFlag, attribute } from '../dom/properties.js';
@@ -35,7 +34,7 @@ export class HfFileField extends HfField {
   #remove(file: File): void {
     this.focus();
     this.answer(this.#files.filter((kept) => kept !== file));
-    formOf(this.binding!).tell('noticed', translate('removed', languageOf(this), { label: file.name }));
+    this.announce(translate('removed', languageOf(this), { label: file.name }));
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import { announcements } from './announcements.js';
 import { confirmLeave } from './confirm-leave.js';
 import { doubleClicks } from './double-clicks.js';
 import { drafts } from './drafts/index.js';
+import { extras } from './extras.js';
 import { focusMoves } from './focus.js';
 import { pageHistory } from './history.js';
 import { mistakes } from './mistakes.js';
@@ -19,6 +20,7 @@ import { twoWayBinding } from './two-way-binding.js';
 /** In the order that they hear a signal, and that what they draw stands in. */
 export const ROOMS: Room[] = [
   mistakes,
+  extras,
   sending,
   takeover,
   prefill,

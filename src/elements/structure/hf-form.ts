@@ -15,6 +15,7 @@ import { adoptStyles } from '../dom/adopt-styles.js';
 import { asFlag, attribute } from '../dom/properties.js';
 import { isParsed } from '../dom/tree.js';
 import { ROOMS } from '../rooms/index.js';
+import { mustWaitForTakeover } from '../rooms/takeover/waiting.js';
 
 const DEFER = 'defer-hydration';
 
@@ -209,14 +210,7 @@ export class HfForm extends HfContainer {
   protected override shouldUpdate(): boolean {
     // While the parser is at work, the form has only some of its children.
     if (!this.isConnected || (document.readyState === 'loading' && !isParsed(this))) return false;
-    // In a server's drawing, a script can neither read a date that is half typed nor put the caret back in it.
-    const picker = this.hasUpdated
-      ? null
-      : this.querySelector('[data-hf=server] :is([type^=date],[type=time],[type=month]):focus');
-    // Once the key or the click that left it is over, since it would miss a control that is replaced meanwhile.
-    for (const type of picker ? ['keyup', 'click'] : [])
-      addEventListener(type, () => setTimeout(() => this.requestUpdate()), { once: true });
-    if (picker) return false;
+    if (!this.hasUpdated && mustWaitForTakeover(this, () => this.requestUpdate())) return false;
     this.controller.update();
     this.controller.tell('drawing');
     return true;

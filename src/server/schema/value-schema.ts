@@ -30,7 +30,8 @@ const DATE_PATTERNS: Record<string, string> = {
 function answerSchema(spec: Spec, params: Context['params']): ValueSchema {
   const { field, options, type } = spec;
   if (spec.isOutput) return resultSchema(spec);
-  if (field === FIELD_TYPES['file-field']) return { type: 'object' };
+  if (field?.holdsFiles) return { type: 'object' };
+  if (field?.ownOptions) return { type: 'number', enum: options!.map(({ value }) => Number(value)) };
   if (field === FIELD_TYPES['number-field']) return { type: 'number' };
   if (field === FIELD_TYPES['checkbox-field']) return { type: 'boolean' };
   if (field === FIELD_TYPES['date-field']) return { type: 'string', pattern: `^${DATE_PATTERNS[spec.variant]}$` };
@@ -63,14 +64,17 @@ const defined = (schema: JsonSchema): JsonSchema =>
   Object.fromEntries(Object.entries(schema).filter(([, value]) => value != null));
 
 /** What the rules that JSON Schema can state ask of an answered value. */
-function limitsOf(spec: Spec, { type }: ValueSchema): JsonSchema {
+function limitsOf(spec: Spec, { type, enum: choices }: ValueSchema): JsonSchema {
   const argument = (rule: string): unknown =>
     spec.checks.some((check) => check.rule === rule) ? spec.attributes[rule] : undefined;
   const count = (rule: string): number | null => toNumber(argument(rule));
   const bound = (side: 'min' | 'max'): unknown => (typeof spec.bounds[side] === 'number' ? spec.bounds[side] : null);
   if (spec.holdsList) {
     const isOneFile = type === 'object' && !readFlag(spec.attributes.multiple);
-    return defined({ minItems: count('min-count'), maxItems: isOneFile ? 1 : count('max-count') });
+    // An order is of every option, unless those on offer can differ.
+    const isFixed = spec.field?.choosing === 'ordered' && !spec.hasConditionalOptions;
+    const whole = isFixed && !spec.options!.some(({ disabled }) => disabled) ? choices?.length : undefined;
+    return defined({ minItems: whole ?? count('min-count'), maxItems: isOneFile ? 1 : count('max-count') });
   }
   if (type === 'number') return defined({ minimum: bound('min'), maximum: bound('max') });
   if (type !== 'string') return {};

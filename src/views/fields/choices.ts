@@ -8,7 +8,7 @@ import { buttonView } from '../buttons.js';
 import { withAttributes } from '../directives/attributes.js';
 import { live } from '../directives/live.js';
 import type { Act, FieldLook, Look } from '../look.js';
-import { labelClass, notesView } from '../notes.js';
+import { labelClass, notesView, offscreen } from '../notes.js';
 import { groupAttributes, labelContent, pendingView, soleControl } from './frame.js';
 
 /** An option that is on offer now. */
@@ -21,6 +21,8 @@ export interface Choice {
   disabled: boolean;
   /** Help, shown under its label. */
   hint?: string;
+  /** Choosing it unchooses the others. */
+  exclusive?: boolean;
   /**
    * Its element, if that holds HTML.
    * @internal
@@ -32,23 +34,24 @@ export interface Choice {
 export function choicesOf({ node, lang }: Look, picked = -1): Choice[] {
   const { spec, offered, own } = node;
   const chosen = new Set(toList(own).map(toText));
-  const choices = optionsOf(node, lang).flatMap(
-    ({ value, label, group, disabled, hidden, hint, source }, index): Choice | [] => {
-      const selected = chosen.has(value);
-      if (offered?.[index] === false || (hidden && !selected)) return [];
-      // Choices have no read-only state of their own. What is chosen stays enabled, so that it can be focused and read.
-      const isBarred = spec.readonly || disabled === true || offered?.[index] === null;
-      return {
-        value,
-        label: fillInAnswers(node, label, lang),
-        group,
-        selected,
-        disabled: node.disabled || (isBarred && !selected),
-        ...(hint && { hint: fillInAnswers(node, hint, lang) }),
-        ...(source ? { source } : {}),
-      };
-    },
-  );
+  const choices: Choice[] = [];
+  optionsOf(node, lang).forEach(({ value, label, group, disabled, hidden, hint, source, exclusive }, index) => {
+    const selected = chosen.has(value);
+    if (offered?.[index] === false || (hidden && !selected)) return;
+    // Choices have no read-only state of their own. What is chosen stays enabled, so that it can be focused and read.
+    const isBarred = spec.readonly || disabled === true || offered?.[index] === null;
+    const choice: Choice = {
+      value,
+      label: fillInAnswers(node, label, lang),
+      group,
+      selected,
+      disabled: node.disabled || (isBarred && !selected),
+    };
+    if (hint) choice.hint = fillInAnswers(node, hint, lang);
+    if (source) choice.source = source;
+    if (exclusive) choice.exclusive = true;
+    choices.push(choice);
+  });
   const only = choices[picked]?.selected ? choices[picked] : choices.find(({ selected }) => selected);
   if (!spec.holdsList) for (const choice of choices) choice.selected = choice === only;
   return choices;
@@ -73,6 +76,8 @@ export function choicesControl(look: FieldLook, choices = choicesOf(look), clear
   const { node, id, lang, rich } = look;
   const { spec, own, answer } = node;
   let hints = 0;
+  // In a grid, a control is named by its row and its column.
+  const row = spec.definition.isMatrixRow ? offscreen(`${labelOf(node, lang)}: `) : nothing;
   const [, each] = groupAttributes(look);
   const choiceView = ({ value, label, selected, disabled, hint, source }: Choice): unknown => {
     const hintId = hint && `${id}-hint-${hints++}`;
@@ -84,13 +89,13 @@ export function choicesControl(look: FieldLook, choices = choicesOf(look), clear
       withAttributes({ ...each, value, disabled, 'aria-describedby': hintId }),
       checked,
     );
-    return html`<label class="hf-choice">${control}<span>${source && rich ? rich(source) : label}</span></label>${
+    return html`<label class="hf-choice">${control}<span>${row}${source && rich ? rich(source) : label}</span></label>${
       hint ? html`<div class="hf-hint" id=${hintId}>${hint}</div>` : nothing
     }`;
   };
   const groups = inGroups(choices).map(
     ([group, members]) =>
-      html`<div role=${group ? 'group' : nothing} aria-label=${group || nothing}>${
+      html`<div class=${spec.definition.isMatrixRow ? 'hf-cells' : nothing} role=${group ? 'group' : nothing} aria-label=${group || nothing}>${
         group ? html`<div class="hf-hint" aria-hidden="true">${group}</div>` : nothing
       }${members.map(choiceView)}</div>`,
   );
@@ -99,8 +104,11 @@ export function choicesControl(look: FieldLook, choices = choicesOf(look), clear
   return [groups, isClearable ? buttonView(translate('clear', lang), clear, 'hf-clear', labelOf(node, lang)) : nothing];
 }
 
-export function selectControl(look: FieldLook, choices = choicesOf(look)): TemplateResult {
-  const { holdsList, readonly, attributes } = look.node.spec;
+export const selectControl = (look: FieldLook, choices = choicesOf(look)): TemplateResult =>
+  selectView(look, choices, soleControl(look), look.node.spec.holdsList);
+
+export function selectView(look: FieldLook, choices: Choice[], own: unknown, isMultiple: boolean): TemplateResult {
+  const { readonly, attributes } = look.node.spec;
   const optionView = ({ value, label, selected, disabled }: Choice): unknown =>
     html`<option value=${value} ?disabled=${disabled} .selected=${live(selected)}>${label}</option>`;
   const blank = {
@@ -109,8 +117,8 @@ export function selectControl(look: FieldLook, choices = choicesOf(look)): Templ
     selected: !choices.some(({ selected }) => selected),
     disabled: readonly,
   };
-  const needsBlank = !holdsList && choices.every(({ value }) => value !== '');
-  return html`<select ?multiple=${holdsList} ${soleControl(look)} @input=${look.listener} @change=${look.listener}>${
+  const needsBlank = !isMultiple && choices.every(({ value }) => value !== '');
+  return html`<select ?multiple=${isMultiple} ${own} @input=${look.listener} @change=${look.listener}>${
     needsBlank ? optionView(blank) : nothing
   }${inGroups(choices).map(([group, members]) =>
     group === undefined

@@ -1,5 +1,4 @@
 // Runs on every page that has a form.
-import type { HfEventMap } from '../../index.js';
 
 const ENVELOPE = 'hungryform';
 // Without pretty permalinks the route is in the query, where its slashes are escaped.

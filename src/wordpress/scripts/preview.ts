@@ -1,5 +1,5 @@
 // Runs inside the editor's sandboxed preview, which sends nothing and keeps its answers across edits.
-import type { HfEventMap, Values } from '../../index.js';
+import type { Values } from '../../index.js';
 
 /** With no `progress`, it says that the preview is ready. */
 export interface FromPreview {
@@ -26,18 +26,16 @@ new MutationObserver(() => document.querySelector('hf-form')?.removeAttribute('h
 });
 
 addEventListener('hf-change', (event) => {
-  const { name, value } = (event).detail;
+  const { name, value } = event.detail;
   answers[name] = value;
   tell({ progress: { answers, page: document.querySelector('hf-form')!.page } });
 });
 
-addEventListener('hf-navigate', (event) =>
-  tell({ progress: { answers, page: (event).detail.to } }),
-);
+addEventListener('hf-navigate', (event) => tell({ progress: { answers, page: event.detail.to } }));
 
 addEventListener('hf-submit', (event) => {
   event.preventDefault();
-  const { values } = (event).detail;
+  const { values } = event.detail;
   const json = JSON.stringify(values, (_key, value: unknown) => (value instanceof File ? value.name : value), 2);
   outcome.textContent = `${notSent}\n${json}`;
   outcome.scrollIntoView();

@@ -59,6 +59,25 @@ export const receiving = (site, people) =>
         assert.equal(leftOut, 0);
       });
 
+      it(`holds the answers to the second script's questions, which is loaded for them, ${mode}`, async (test) => {
+        site.configure(constants);
+        const form = await people.place(`<hf-form><hf-combobox name="town" options='{"h": "Hull"}'></hf-combobox>
+          <hf-matrix name="rate"><option value="1">Good</option><hf-radio-group name="food"></hf-radio-group></hf-matrix>
+          <hf-scale-field name="score"></hf-scale-field><hf-rank-field name="order" options="a, b"></hf-rank-field>
+          <hf-signature-field name="sign"></hf-signature-field></hf-form>`);
+        const page = await people.visit(test, form.path);
+        await (await page.waitForSelector(input('town'))).type('hu\n');
+        for (const selector of [input('rate_food'), input('score'), '.hf-down']) await page.click(selector);
+        await page.type(input('sign'), 'Ana');
+        assert.equal((await people.submit(page)).isThanked, true);
+        const [{ answers }] = people.entriesOf(form);
+        assert.deepEqual(
+          answers.map(({ label, text }) => `${label}: ${text}`),
+          ['Town: Hull', 'Rate · Food: Good', 'Score: 1', 'Order: b, a', 'Sign: signature.png'],
+        );
+        assert.ok(answers[4].files[0].size > 1000);
+      });
+
       it(`keeps only the form's own keys, ${mode}`, async () => {
         site.configure(constants);
         const form = await people.place(ORDER);
@@ -79,7 +98,7 @@ export const receiving = (site, people) =>
         <hf-repeat name="kid"><template><div><hf-group name="school"><hf-repeat name="year" min="2">
           <hf-radio-group name="mark"><b slot="label">Their <i>mark</i></b><option>A<option>B</hf-radio-group>
         </hf-repeat></hf-group></div></template></hf-repeat></HF-FORM>`;
-      for (const markup of [tricky, ...['application', 'job-history', 'order'].map(demoMarkup)]) {
+      for (const markup of [tricky, ...['application', 'job-history', 'order', 'survey'].map(demoMarkup)]) {
         const fieldsIn = ({ elements, ...field }) => (elements ? elements.flatMap(fieldsIn) : field.name ? field : []);
         const everyField = markup.replace(/\sdependency=("[^"]*"|'[^']*')/g, '');
         const fields = (await loadForm(everyField).validate({})).toJSON().pages.flatMap(fieldsIn);

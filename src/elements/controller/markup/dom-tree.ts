@@ -1,5 +1,6 @@
 import { GENERATED, type Tree } from '../../../core/markup/definition.js';
 import { startingValue } from '../../controls/authors-controls.js';
+import { isAuthorsElement } from '../../dom/extras.js';
 import { authorsNodes } from '../../dom/generated.js';
 import { readAttributes } from '../../dom/properties.js';
 import { originalText } from '../../dom/translation.js';
@@ -20,6 +21,7 @@ export const domTree: Tree<Element> = {
     return attributes;
   },
   text: originalText,
+  isAuthors: isAuthorsElement,
   nodes: (element) =>
     authorsNodes(element).flatMap((node): Element | string | [] =>
       node instanceof Element ? node : node instanceof Text ? node.data : [],

@@ -62,7 +62,7 @@ function changesTheForm(form: Form, { target, attributeName, addedNodes, removed
   if (changed.length > 0 && authors.length === 0)
     return binding?.rows?.some((row) => row.element.parentNode !== element) ?? false;
   // Prose decides whether a page or group with no field on show is shown.
-  const container = bindingOf(element.closest('hf-page,hf-group') ?? element);
+  const container = bindingOf(element.closest('hf-page,hf-group,hf-matrix') ?? element);
   if (container && lacksFields(container.node)) return true;
   return element.closest('option,hf-repeat,hf-field') !== null || authors.some(holdsPartOfForm);
 }

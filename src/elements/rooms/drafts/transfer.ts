@@ -78,9 +78,9 @@ export function applyDraft(form: Form, notKept: NotKept, draft: Draft): [restore
     const answer = own(draft.answers, fullName);
     if (answer === undefined || !mayKeep(binding) || !toList(answer).every(isPlain)) continue;
     const typedIn = readText(own(draft.typedIn, fullName)) || languageOf(binding.element);
-    // Text can be shown as typed and mended. What a field of another kind cannot read is left out.
-    const isText = typeof answer === 'string' && spec.type !== 'checkbox-field';
-    if (!isText && readAnswer(node, answer, typedIn) instanceof Unreadable) continue;
+    // Text, a search and an order can be shown as given and mended. What a field of another kind cannot read is left out.
+    const canBeMended = (typeof answer === 'string' && spec.type !== 'checkbox-field') || spec.field!.choosing;
+    if (!canBeMended && readAnswer(node, answer, typedIn) instanceof Unreadable) continue;
     // A number that a script assigned has a plain point, whatever the language.
     const isAssignedNumber = spec.type === 'number-field' && !Object.hasOwn(draft.typedIn, fullName);
     resolver.setAnswer(node, answer, isAssignedNumber ? undefined : typedIn);

@@ -46,7 +46,7 @@ final class Editor {
 				'settings' => $settings,
 				'language' => str_replace( '_', '-', get_locale() ),
 				'direction' => is_rtl() ? 'rtl' : 'ltr',
-				'scripts' => array_map( [Scripts::class, 'address'], array_values( array_filter( [$language, 'preview', 'hungryform'] ) ) ),
+				'scripts' => array_map( [Scripts::class, 'address'], array_values( array_filter( [$language, 'preview', 'hungryform', 'hungryform-extras'] ) ) ),
 			]
 		);
 	}

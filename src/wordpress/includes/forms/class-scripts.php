@@ -23,7 +23,8 @@ final class Scripts {
 		$languages = array_filter(
 			array_map( [self::class, 'language_file'], [get_bloginfo( 'language' ), ...$matches[1]] ),
 		);
-		return [...array_unique( $languages ), 'hungryform'];
+		$has_extras = preg_match( '#<hf-(combobox|matrix|(scale|rank|signature)-field)[\s/>]#i', $markup );
+		return [...array_unique( $languages ), 'hungryform', ...$has_extras ? ['hungryform-extras'] : []];
 	}
 
 	/** `de-AT` falls back to `de`. */

@@ -8,6 +8,7 @@ defined( 'ABSPATH' ) || exit();
 /** The keys that a form posts, and their labels. It knows no rule, condition or calculation. */
 final class Outline {
 	private const HOLD_NO_ANSWER = ['hf-html', 'hf-review', 'hf-done'];
+	private const MATRIX_ROWS = ['hf-radio-group', 'hf-checkbox-group'];
 	/** Stands for a row's number in a name. HTML cannot spell it. */
 	private const ROW = "\0";
 
@@ -17,6 +18,8 @@ final class Outline {
 	private array $in_rows = [];
 	/** @var list<string> The patterns of the keys that tell of a repeat's rows. */
 	private array $row_counts = [];
+	/** The options of the matrix that is being read. */
+	private array $columns = [];
 	private array $params;
 	private int $rank = 0;
 
@@ -57,6 +60,10 @@ final class Outline {
 				$this->read( $element, $name, $label, [], [] );
 			} elseif ( 'hf-group' === $tag ) {
 				$this->read( $element, $path, $page, [...$steps, $label], $ranks );
+			} elseif ( 'hf-matrix' === $tag && self::rows_of( $element ) ) {
+				$this->columns = Labels::of_options( $element, $this->params );
+				$this->read( $element, $path, $page, [...$steps, $label], $ranks );
+				$this->columns = [];
 			} elseif ( 'hf-repeat' === $tag ) {
 				$this->row_counts[] = self::pattern( $path, '(?:-removed)?' );
 				$this->read(
@@ -73,6 +80,7 @@ final class Outline {
 					'hf-field' !== $parent->tag &&
 					preg_match( '/^(input|select|textarea|button)$|-/', $tag );
 				$options = $is_field || $is_plain ? Labels::of_options( $element, $this->params ) : [];
+				$options += in_array( $tag, self::MATRIX_ROWS, true ) && ! $options ? $this->columns : [];
 				if ( $is_field && '' !== $name ) {
 					$this->add(
 						$path,
@@ -92,6 +100,11 @@ final class Outline {
 				$this->read( $element, $prefix, $page, $steps, $ranks );
 			}
 		}
+	}
+
+	/** An `hf-matrix` with none is an author's own field. */
+	private static function rows_of( Element $matrix ): array {
+		return array_merge( ...array_map( [$matrix, 'find_all'], self::MATRIX_ROWS ) );
 	}
 
 	private function add( string $path, Question $question ): void {

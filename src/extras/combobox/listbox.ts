@@ -1,0 +1,67 @@
+import { html, nothing, type Choice } from '../../index.js';
+
+/** Drawing every one of thousands would take too long, so more are drawn as they come near. */
+const BATCH = 20;
+
+/** The options that a search has found, and the one that the arrow keys are on. */
+export class Listbox {
+  isOpen = false;
+  found: Choice[] = [];
+  /** Its place in `found`, or -1. */
+  active = -1;
+  #start = 0;
+  #end = BATCH;
+
+  open(): void {
+    this.isOpen = true;
+    this.active = -1;
+    this.#start = 0;
+    this.#end = BATCH;
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.active = -1;
+  }
+
+  activate(place: number): void {
+    this.active = place;
+    if (place < this.#start || place >= this.#end) {
+      this.#start = Math.max(0, place - BATCH);
+      this.#end = place + BATCH;
+    }
+  }
+
+  /** Goes round at either end. */
+  step(by: number): void {
+    const { length } = this.found;
+    if (length > 0) this.activate((Math.max(this.active, by > 0 ? -1 : 0) + by + length) % length);
+  }
+
+  /** Says whether there is now more to draw. */
+  scrolled({ scrollTop, scrollHeight, clientHeight }: Element): boolean {
+    const before = this.#end - this.#start;
+    if (scrollHeight - scrollTop < clientHeight * 2 && this.#end < this.found.length) this.#end += BATCH;
+    else if (scrollTop < clientHeight) this.#start = Math.max(0, this.#start - BATCH);
+    return this.#end - this.#start !== before;
+  }
+
+  /** `chosen` are the values to tick. */
+  optionsView(id: string, chosen: string[], choose: (choice: Choice) => void): unknown {
+    const optionView = (choice: Choice, index: number): unknown => {
+      const place = this.#start + index;
+      const note = [choice.group, choice.hint].filter(Boolean).join(' · ');
+      return html`<li
+        role="option"
+        id="${id}-${place}"
+        class=${place === this.active ? 'hf-active' : nothing}
+        aria-selected=${chosen.includes(choice.value)}
+        aria-disabled=${choice.disabled || nothing}
+        aria-posinset=${place + 1}
+        aria-setsize=${this.found.length}
+        @click=${() => choose(choice)}
+      >${choice.label}${note ? html` <span class="hf-hint">${note}</span>` : nothing}</li>`;
+    };
+    return this.isOpen ? this.found.slice(this.#start, this.#end).map(optionView) : nothing;
+  }
+}

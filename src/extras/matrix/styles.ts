@@ -1,0 +1,77 @@
+import { css, stylesFor } from '../styles.js';
+
+/** The width in em that so many columns need. A query cannot count them. */
+const WIDTHS = { 3: 22, 5: 31, 7: 40, 11: 54 };
+
+/** For the view of a row. The first on show keeps its labels, which head the columns. */
+const ROW = css`
+  & {
+    margin: 0;
+    border-bottom: 1px solid var(--_faint);
+
+    & :where(fieldset) {
+      display: grid;
+      grid-template: 1fr / 32% 1fr;
+      column-gap: 0.5em;
+    }
+    & :where(fieldset > *) {
+      grid-column: 1 / -1;
+    }
+    /* A legend is part of the grid only once it floats. */
+    & :where(legend) {
+      float: left;
+      grid-area: 1 / 1;
+      align-self: end;
+      padding-block: 0.8em;
+      font-weight: 400;
+    }
+    & :where(fieldset > :is(.hf-hint, .hf-error, .hf-clear)) {
+      justify-self: start;
+      margin-block: -0.3em 0.6em;
+    }
+    & :where(.hf-cells) {
+      display: flex;
+      grid-area: 1 / 2;
+    }
+    & :where(.hf-choice) {
+      position: relative;
+      flex: 1 1 0;
+      flex-direction: column-reverse;
+      gap: 1em;
+      min-width: 0;
+      padding: 0.75em 0.2em;
+      text-align: center;
+    }
+    & :where(.hf-choice > span) {
+      max-width: 100%;
+      font-size: 0.88em;
+      font-weight: 600;
+      hyphens: auto;
+    }
+    &:where(:has(> .hf-view .hf-cells):not([hidden]) ~ * > *) {
+      & :where(legend) {
+        align-self: center;
+      }
+      & :where(.hf-choice) {
+        justify-content: center;
+      }
+      & :where(.hf-choice > span) {
+        position: absolute;
+        width: 1px;
+        height: 1px;
+        overflow: hidden;
+      }
+    }
+    & :where(.hf-choice:hover) {
+      background: color-mix(in srgb, currentColor 8%, transparent);
+    }
+  }
+`;
+
+/** An option's hint, or a group of options, has no place in a grid. */
+const queries = Object.entries(WIDTHS).map(([columns, width]) => {
+  const misfits = `.hf-choice+.hf-hint,.hf-cells+.hf-cells,.hf-choice:nth-of-type(${Number(columns) + 1})`;
+  return `@container hf-matrix (min-width:${width}em){& :where(.hf-view:has(.hf-cells):not(:has(${misfits}))){${ROW}}}`;
+});
+
+export const adoptStyles = stylesFor('hf-matrix', `container: hf-matrix / inline-size; ${queries.join('')}`);
