@@ -153,7 +153,7 @@ describe('<hf-combobox>', () => {
   it("takes a browser's autofill, by name or code and with or without an event", async () => {
     const { form, input, listed } = await open('options-from="countries" autocomplete="country" lang="de"', '');
     expect(input.autocomplete).to.equal('country');
-    const inBrowsersLanguage = new Intl.DisplayNames(navigator.language, { type: 'region' }).of('NZ');
+    const inBrowsersLanguage = new Intl.DisplayNames([], { type: 'region' }).of('NZ');
     for (const [filled, code, shown] of [
       ['Österreich', 'AT', 'Österreich'],
       ['FR', 'FR', 'Frankreich'],

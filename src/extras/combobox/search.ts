@@ -71,7 +71,7 @@ export class Search {
 
   /** A browser fills in a code, or a country's name in its own language. */
   filledIn(choices: Choice[], text: string): Choice | undefined {
-    const countries = new Intl.DisplayNames(navigator.language, { type: 'region' });
+    const countries = new Intl.DisplayNames([], { type: 'region' });
     const isMeant = ({ value, disabled }: Choice): boolean =>
       !disabled && (value === text || (/^[A-Z]{2}$/.test(value) && countries.of(value) === text));
     return this.named(choices, text) ?? choices.find(isMeant);
