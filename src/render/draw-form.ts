@@ -15,6 +15,7 @@ import type { Act } from '../views/look.js';
 import { answersIn, carriedEntries, lostIn } from './carried.js';
 import { keepPlainInputs, typeOf } from './controls.js';
 import { drawElement, printField } from './draw-elements.js';
+import { drawTitle } from './draw-title.js';
 import { Drawing, framed, type Posting } from './drawing.js';
 import { Patch } from './patch.js';
 import { escape, print, printAttributes } from './print.js';
@@ -53,6 +54,7 @@ function drawAbove(drawing: Drawing, lang: string): string {
   const summary = summaryView(
     [...errors.filter(({ node }) => !node), ...failed.map((node) => about(node, drawing.errorOf(node)!))],
     lang,
+    drawing.scene.source.id,
   );
   return (
     print([
@@ -136,6 +138,7 @@ export function drawForm(
 
   if (styles && !text.includes(STYLE))
     patch.replace(styleOffset, styleOffset, `${STYLE}${printAttributes({ nonce })}>${servedStylesheet}</style>`);
+  drawTitle(patch, scene, drawing.isDone, lang);
   // The script is handed both with the rest of the state.
   patch.set(element, { errors: null, page: null });
   if (chosen) patch.set(element, { lang: chosen });

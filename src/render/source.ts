@@ -22,6 +22,7 @@ export interface Source {
   text: string;
   element: HtmlElement;
   enclosing: HtmlElement | undefined;
+  title: HtmlElement | undefined;
   /** Where the look goes. */
   styleOffset: number;
   /** The start of its ids, which differs from that of another form on the same page. */
@@ -90,6 +91,7 @@ export function readSource(markup: Markup, options: LoadOptions): Source {
     text,
     element,
     enclosing,
+    title: page.outside.find(({ tagName, parentNode }) => tagName === 'title' && parentNode === head),
     styleOffset:
       head?.sourceCodeLocation?.endTag?.startOffset ?? (enclosing ?? element).sourceCodeLocation!.startOffset,
     id: `hf-${hash(text.slice(element.sourceCodeLocation!.startOffset, element.sourceCodeLocation!.endOffset) + page.forms.indexOf(element))}`,

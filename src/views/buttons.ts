@@ -3,8 +3,13 @@ import { withAttributes } from './directives/attributes.js';
 import type { Act } from './look.js';
 import { offscreen } from './notes.js';
 
-export const pressView = (act: Act | undefined, className: string | undefined, content: unknown): TemplateResult =>
-  html`<button ${withAttributes({ type: 'button', class: className, ...act })} @click=${typeof act === 'function' ? act : nothing}>${content}</button>`;
+export const pressView = (
+  act: Act | undefined,
+  className: string | undefined,
+  content: unknown,
+  name?: string,
+): TemplateResult =>
+  html`<button ${withAttributes({ type: 'button', class: className, 'aria-label': name || null, ...act })} @click=${typeof act === 'function' ? act : nothing}>${content}</button>`;
 
 /** `about` tells a screen reader one such button from another. */
 export const buttonView = (text: string, act: Act | undefined, kind = '', about?: string): TemplateResult =>

@@ -10,6 +10,8 @@ export interface Look {
   error?: string;
   /** Gives the HTML of a slot or an option, with its `{names}` filled in. Without it, its words are drawn. */
   rich?: (source: unknown) => unknown;
+  /** Of a page: focus has been led to its heading. */
+  wasTurnedTo?: boolean;
   /** The author's own `aria-describedby` on a field, where a row has numbered its ids. */
   authorsIds?: string | null;
 }

@@ -4,17 +4,27 @@ import { currencyOf, unitOf } from '../core/fields/amounts.js';
 import { readFlag, readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
 import type { FormNode } from '../core/state/form-node.js';
+import type { Check } from '../core/subject/issue.js';
 import type { Look } from './look.js';
 
 export const offscreen = (text: string): TemplateResult => html`<span class="hf-offscreen">${text}</span>`;
 
-/** The author's ids, then those of the hint and the error. */
+/** Joins a name for screen readers, and leaves its text as it is for whoever copies or searches for it. */
+export const spokenView = (words: string): TemplateResult =>
+  html`<span class="hf-offscreen" data-hf-spoken=${words}></span>`;
+
+/** What a text area's counter counts towards. */
+export const limitsOf = ({ spec }: FormNode): Check[] =>
+  spec.type === 'text-area' ? spec.checks.filter(({ rule }) => rule === 'maxlength' || rule === 'maxwords') : [];
+
+/** The author's ids, then those of the hint, the unit or limit, and the error. */
 export function describedBy({ node, id, error, authorsIds }: Look): string {
   const { attributes, field } = node.spec;
   const ids = [
     field && (authorsIds ?? attributes['aria-describedby']),
     attributes.hint && `${id}-hint`,
     hasSigns(node) && `${id}-signs`,
+    !error && limitsOf(node).length > 0 && `${id}-limit`,
     error && `${id}-error`,
   ];
   return ids.filter(Boolean).map(readText).join(' ');

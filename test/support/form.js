@@ -194,4 +194,4 @@ export const JOB_HISTORY = `
 export const JOB_ANSWERS = { first_first_name: 'Ana', first_last_name: 'Lee', second_gender: 'F' };
 
 /** What the form last told a screen reader. */
-export const announced = (form) => text(form.querySelector(':scope > .hf-view > [aria-live]'));
+export const announced = (form) => text(form.querySelector(':scope > .hf-view > [aria-live] > :last-child'));

@@ -2,20 +2,8 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { chromiumOptions } from './chromium.js';
+import { firefoxOptions } from './firefox.js';
 import { freePort, untilListening } from './ports.js';
-
-const OFFLINE_FIREFOX = {
-  'network.dns.forceResolve': '127.0.0.1',
-  'services.settings.server': 'data:,#remote-settings-dummy/v1',
-  'toolkit.telemetry.enabled': false,
-  'datareporting.policy.dataSubmissionEnabled': false,
-  'app.update.enabled': false,
-  'network.captive-portal-service.enabled': false,
-  'network.connectivity-service.enabled': false,
-  'browser.safebrowsing.malware.enabled': false,
-  'browser.safebrowsing.phishing.enabled': false,
-  'dom.push.connection.enabled': false,
-};
 
 async function webkit() {
   const { webdriverLauncher } = await import('@web/test-runner-webdriver');
@@ -49,15 +37,6 @@ async function webkit() {
 
 export const launchers = {
   chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
-  firefox: () =>
-    chromeLauncher({
-      launchOptions: {
-        browser: 'firefox',
-        executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr',
-        // A "/" that no control takes would open Quick Find, which then takes the next test's keys.
-        extraPrefsFirefox: { ...OFFLINE_FIREFOX, 'accessibility.typeaheadfind.manual': false },
-        env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
-      },
-    }),
+  firefox: () => chromeLauncher({ launchOptions: firefoxOptions }),
   webkit,
 };

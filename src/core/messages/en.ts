@@ -106,6 +106,9 @@ export const en = {
 
 /** A new message starts here, and every language shows it in English. It moves up once they all have it. */
 export const untranslated = {
+  'current-mark': '(current)',
+  'completed-mark': '(completed)',
+  'removed-now-at': '{label} removed. You are now at {place}',
   results: { one: '{count} result', other: '{count} results' },
   'no-results': 'No results',
   chosen: '{label} chosen',

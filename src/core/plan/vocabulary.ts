@@ -39,6 +39,7 @@ const STRUCTURE: Readonly<Record<string, readonly string[]>> = {
     'prefill',
     'redirect',
     'confirm-leave',
+    'page-title',
     'defer-hydration',
     ...BUTTON_LABELS,
   ],

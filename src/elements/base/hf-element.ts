@@ -65,9 +65,9 @@ export class HfElement extends LitElement {
     return translate(key, languageOf(this), placeholders);
   }
 
-  /** Has a screen reader say this, politely. */
+  /** Has a screen reader say this at the next pause, in place of what the element had still to say. */
   protected announce(text: string): void {
-    controllerOf(this)?.tell('noticed', text);
+    controllerOf(this)?.tell('noticed', text, this);
   }
 
   // Hydration and morphing walk a tree with these two, and would trip over nodes that they did not render.

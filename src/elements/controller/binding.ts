@@ -22,6 +22,8 @@ export interface Binding {
 
 export interface PageBinding extends Binding {
   wasShown?: boolean;
+  /** Focus has been led to its heading. */
+  wasTurnedTo?: boolean;
 }
 
 export interface RepeatBinding extends Binding {

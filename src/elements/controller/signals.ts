@@ -30,8 +30,8 @@ export interface Signals {
   turned(from?: PageBinding): void;
   /** The person is led to an element. */
   visited(binding: Binding): void;
-  /** An error came on show, changed or went. */
-  checked(): void;
+  /** An error came on show, changed or went; on this element, if it is known. */
+  checked(binding?: Binding): void;
   /** The form cannot go on or be sent, and the person must be told. */
   failed(failure?: Failure): void;
   /** A server's errors are about to be shown. */
@@ -46,8 +46,8 @@ export interface Signals {
   leaving(): void;
   /** Whether the answers as they are would outlive the page: in a draft, or with a script or server. */
   kept(isSafe: boolean): void;
-  /** Something happened that only the eye would notice. */
-  noticed(text: string): void;
+  /** Something happened that only the eye would notice. Of two on one `topic`, the later is enough. */
+  noticed(text: string, topic?: unknown): void;
   reset(): void;
   /** The form is about to be drawn. */
   drawing(): void;

@@ -8,6 +8,8 @@ export function hasFocus(element: Element): boolean {
 export function focusText(element: HTMLElement): void {
   if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
   element.focus();
+  // Chromium takes the caret there too and tells of that first, after which Orca says nothing of the focus.
+  getSelection()?.removeAllRanges();
 }
 
 export function keepingFocus(view: Element, move: () => void): void {

@@ -1,3 +1,5 @@
+import { labelOf } from '../../core/display/display.js';
+import { translate } from '../../core/messages/translate.js';
 import { visibleIn } from '../../core/state/collect.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import type { Room } from '../controller/form.js';
@@ -8,12 +10,13 @@ import { bringIntoView } from '../dom/scrolling.js';
 export const focusMoves: Room = (form) => {
   const whenDrawn = (then: () => void): void => void form.host.updateComplete.then(then);
 
-  /** Focuses the first question that can be answered, or else the element itself. */
-  function focusFirst(container: FormNode, options?: FocusOptions): void {
+  /** Focuses the first question that can be answered, which it gives, or else the element itself. */
+  function focusFirst(container: FormNode, options?: FocusOptions): FormNode | undefined {
     const first = visibleIn(container).find(({ spec, disabled }) => spec.isQuestion && !disabled);
     const { element } = form.bindingOf(container);
     if (first) form.bindingOf(first).element.focus(options);
     if (!hasFocus(element)) focusText(element);
+    return first;
   }
 
   function focusPage(): void {
@@ -26,7 +29,15 @@ export const focusMoves: Room = (form) => {
   }
 
   return {
-    turned: (from) => from && whenDrawn(focusPage),
+    turned(from) {
+      const page = form.pages.current;
+      if (!from) return;
+      if (page) {
+        page.wasTurnedTo = true;
+        form.stage.redraw(page);
+      }
+      whenDrawn(focusPage);
+    },
 
     visited: (target) =>
       whenDrawn(() => {
@@ -36,13 +47,20 @@ export const focusMoves: Room = (form) => {
         bringIntoView(target.element, true);
       }),
 
-    resizing({ parent, number }) {
+    resizing(changed, isAdded) {
+      const { parent, number } = changed;
       const repeat = form.bindingOf(parent!);
+      const label = labelOf(changed, form.lang);
       whenDrawn(() => {
         // The new row, or the one that has taken the removed one's place.
         const row = repeat.node.rows[number - 1];
-        if (row) focusFirst(row);
-        else repeat.element.querySelector<HTMLElement>(':scope > .hf-view > .hf-add')?.focus();
+        const add = repeat.element.querySelector<HTMLElement>(':scope > .hf-view > .hf-add');
+        const first = row ? focusFirst(row) : void add?.focus();
+        // Once the button that had the focus has gone, a screen reader may not notice the move.
+        const place = row
+          ? [row, first].map((node) => (node ? labelOf(node, form.lang) : '')).join(' ')
+          : (add?.ariaLabel ?? add?.textContent);
+        if (!isAdded) form.tell('noticed', translate('removed-now-at', form.lang, { label, place: place ?? '' }));
       });
     },
 

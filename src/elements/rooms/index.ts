@@ -1,5 +1,5 @@
 import type { Room } from '../controller/form.js';
-import { announcements } from './announcements.js';
+import { announcements } from './announcements/index.js';
 import { confirmLeave } from './confirm-leave.js';
 import { doubleClicks } from './double-clicks.js';
 import { drafts } from './drafts/index.js';
@@ -7,6 +7,7 @@ import { extras } from './extras.js';
 import { focusMoves } from './focus.js';
 import { pageHistory } from './history.js';
 import { mistakes } from './mistakes.js';
+import { pageTitle } from './page-title.js';
 import { prefill } from './prefill.js';
 import { printing } from './printing.js';
 import { progress } from './progress.js';
@@ -29,6 +30,7 @@ export const ROOMS: Room[] = [
   redirect,
   progress,
   summary,
+  pageTitle,
   reviews,
   pageHistory,
   focusMoves,

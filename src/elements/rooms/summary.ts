@@ -48,6 +48,6 @@ export const summary: Room = (form) => {
       entries = isOpen ? listErrors() : [];
       isOpen = entries.length > 0;
     },
-    above: () => summaryView(entries, form.lang),
+    above: () => summaryView(entries, form.lang, form.host.ownId),
   };
 };

@@ -62,6 +62,8 @@ export class HfForm extends HfContainer {
   @attribute() redirect!: string;
   /** Has the browser ask before the page is left with answers that are neither sent nor in a draft. */
   @attribute(asFlag) confirmLeave!: boolean;
+  /** Puts "Error:" and the page's heading before the document's title. */
+  @attribute(asFlag) pageTitle!: boolean;
   /** Leaves out the default look. */
   @attribute(asFlag) unstyled!: boolean;
 

@@ -1,4 +1,6 @@
+import type { Look } from '../../views/look.js';
 import { HfContainer } from '../base/hf-container.js';
+import type { PageBinding } from '../controller/binding.js';
 import { attribute } from '../dom/properties.js';
 
 /**
@@ -6,6 +8,11 @@ import { attribute } from '../dom/properties.js';
  * @tag hf-page
  */
 export class HfPage extends HfContainer {
+  /** @internal */
+  override get look(): Look {
+    return { ...super.look, wasTurnedTo: (this.binding as PageBinding).wasTurnedTo };
+  }
+
   /** The heading, where it is not the label. May hold `{a_name}`. */
   @attribute() heading!: string;
   /** The words of the Back button on this page. May hold `{a_name}`, as may the next two. */

@@ -3,8 +3,6 @@ import { Listbox } from './listbox.js';
 import { Search } from './search.js';
 import { adoptStyles } from './styles.js';
 
-/** Each key cuts speech off, so the count waits for a pause. */
-const PAUSE_BEFORE_COUNT = 600;
 /** Ends text that names no option, so that it is never taken for the value of one that is hidden or disabled. */
 const UNMATCHED = ' ';
 
@@ -25,7 +23,6 @@ export class HfCombobox extends HfOptionsField {
   /** What the person has typed since they last chose, and the answer that it made. */
   #typed: { text: string; answer: string } | undefined;
   #followsActive = false;
-  #timer: number | undefined;
 
   get #input(): HTMLInputElement {
     return this.querySelector('[role=combobox]')!;
@@ -190,7 +187,8 @@ export class HfCombobox extends HfOptionsField {
     const wasOpen = list.isOpen;
     if (!wasOpen) this.#open();
     if (wasOpen || list.active < 0) list.step(by);
-    clearTimeout(this.#timer);
+    // The option itself is about to be read.
+    this.announce('');
     this.#followsActive = true;
     this.requestUpdate();
   }
@@ -202,15 +200,13 @@ export class HfCombobox extends HfOptionsField {
     const place = this.#isMultiple || this.#typed ? -1 : list.found.findIndex(({ selected }) => selected);
     if (place >= 0) list.activate(place);
     this.#followsActive = true;
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => {
-      const count = list.found.length;
-      if (list.isOpen) this.announce(this.wording(count > 0 ? 'results' : 'no-results', { count }));
-    }, PAUSE_BEFORE_COUNT);
+    const count = list.found.length;
+    this.announce(this.wording(count > 0 ? 'results' : 'no-results', { count }));
     this.requestUpdate();
   }
 
   #close(): void {
+    if (this.#list.isOpen) this.announce('');
     this.#list.close();
     this.requestUpdate();
   }

@@ -1,12 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { labelOf } from '../../core/display/display.js';
+import { hasParts } from '../../core/fields/date-parts.js';
 import { readText } from '../../core/markup/attributes.js';
 import { translate } from '../../core/messages/translate.js';
+import type { Spec } from '../../core/plan/spec.js';
 import { foreignAttributes } from '../../core/plan/vocabulary.js';
 import { isRequired } from '../../core/state/check.js';
 import { withAttributes } from '../directives/attributes.js';
 import type { AttributeValues, FieldLook, Look } from '../look.js';
-import { describedBy, labelClass, notesView, slotView } from '../notes.js';
+import { describedBy, labelClass, notesView, slotView, spokenView } from '../notes.js';
 
 /** What every control of a field has: the author's own attributes, its name and its state. */
 export function controlAttributes(look: FieldLook): AttributeValues {
@@ -47,16 +49,24 @@ export function shareOut(all: AttributeValues, isRadioGroup: boolean): [group: A
 export const soleControl = (look: FieldLook, own?: AttributeValues): unknown =>
   withAttributes(Object.assign(controlAttributes(look), { id: look.id }, own));
 
-/** With `mark` on the form, it says whether the question must be answered. */
+/** Orca says "required" only of a text box or a lone checkbox, and ARIA has no way to say it of a group of checkboxes. */
+const saysRequiredItself = (spec: Spec): boolean =>
+  spec.field!.choosing === 'searched' || !(spec.options ?? /^(date|file)-field$/.exec(spec.type)) || hasParts(spec);
+
+/** With `mark` on the form, it shows whether the question must be answered. */
 export function labelContent(look: Look): unknown {
   const { node, lang } = look;
   const { isQuestion, readonly, attributes } = node.spec;
   const label = slotView(look, 'label', labelOf(node, lang));
-  const mark = node.rowAt(0).spec.setting('mark');
   // A function's verdict cannot be known beforehand.
-  if (!mark || !isQuestion || readonly || node.disabled || typeof attributes.required === 'function') return label;
+  if (!isQuestion || readonly || node.disabled || typeof attributes.required === 'function') return label;
   const kind = isRequired(node) ? 'required' : 'optional';
-  return [label, mark === kind ? html`<span class="hf-mark">${` ${translate(`${kind}-mark`, lang)}`}</span>` : nothing];
+  if (node.rowAt(0).spec.setting('mark') === kind)
+    return [label, html`<span class="hf-mark">${` ${translate(`${kind}-mark`, lang)}`}</span>`];
+  return [
+    label,
+    kind === 'required' && !saysRequiredItself(node.spec) ? spokenView(translate('required-mark', lang)) : nothing,
+  ];
 }
 
 export const labelView = (look: Look, controlId: string): TemplateResult =>

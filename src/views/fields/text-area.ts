@@ -3,6 +3,7 @@ import { translate } from '../../core/messages/translate.js';
 import { countCodePoints, countWords, toNumber, toText } from '../../core/values/values.js';
 import { live } from '../directives/live.js';
 import type { FieldLook, Look } from '../look.js';
+import { limitsOf } from '../notes.js';
 import { soleControl } from './frame.js';
 import { shownText } from './text.js';
 
@@ -21,10 +22,12 @@ export function counterOf({ node: { spec, own }, lang }: Look): { text: string; 
 
 /** `announced` is the count as a screen reader was last told it. */
 export function textAreaControl(look: FieldLook, announced = ''): TemplateResult {
+  const { node, id, lang } = look;
   const counter = counterOf(look);
+  const limits = limitsOf(node).map(({ message, placeholders }) => translate(message, lang, placeholders!(lang, node)));
   return html`<textarea ${soleControl(look)} .value=${live(shownText(look))} @input=${look.listener} @change=${look.listener}></textarea>${
     counter
-      ? html`<div class=${counter.isOver ? 'hf-counter hf-over' : 'hf-counter'}>${counter.text}</div><div class="hf-offscreen" aria-live="polite">${announced}</div>`
+      ? html`<div class=${counter.isOver ? 'hf-counter hf-over' : 'hf-counter'}>${counter.text}</div><div class="hf-offscreen" aria-live="polite">${announced}</div><span id="${id}-limit" hidden>${limits.join('. ')}</span>`
       : nothing
   }`;
 }

@@ -11,21 +11,26 @@ export interface Entry extends Partial<Link> {
   node?: FormNode;
 }
 
-function entryView({ text, node, href, follow }: Entry, lang: string): unknown {
-  if (!node) return html`<li>${href ? html`<a href=${href} target="_blank">${text}</a>` : text}</li>`;
+/** An element's label, then what there is to say about it. */
+export function entryText(node: FormNode, text: string, lang: string): string {
   const subject = [placeOf(node, lang, ['row']), labelOf(node, lang)].filter(Boolean).join(' · ');
   // A label that is a question needs no colon.
-  const line = text ? `${subject.replace(/[^?？؟:：.!]$/, '$&:')} ${text}`.trim() : subject;
+  return text ? `${subject.replace(/[^?？؟:：.!]$/, '$&:')} ${text}`.trim() : subject;
+}
+
+function entryView({ text, node, href, follow }: Entry, lang: string): unknown {
+  if (!node) return html`<li>${href ? html`<a href=${href} target="_blank">${text}</a>` : text}</li>`;
+  const line = entryText(node, text, lang);
   return html`<li>${node.spec.type === 'hidden-field' ? line : linkView({ href: href!, follow }, line)}</li>`;
 }
 
 const listView = (entries: Entry[], lang: string): unknown =>
   html`<ul>${entries.map((entry) => entryView(entry, lang))}</ul>`;
 
-/** The alert is inside what takes focus, so that the two announcements do not race. */
-export function summaryView(entries: Entry[], lang: string): unknown {
+/** It is read as it takes focus, by its name and description. The alert is not live, or it would be read again at each mend. */
+export function summaryView(entries: Entry[], lang: string, id: string): unknown {
   if (entries.length === 0) return nothing;
-  return html`<div class="hf-summary" tabindex="-1"><div role="alert"><h2>${translate('problem', lang)}</h2> ${listView(entries, lang)}</div></div>`;
+  return html`<div class="hf-summary" tabindex="-1" role="group" aria-labelledby="${id}-problem" aria-describedby="${id}-problems"><div role="alert" aria-live="off"><h2 id="${id}-problem">${translate('problem', lang)}</h2> <div id="${id}-problems">${listView(entries, lang)}</div></div></div>`;
 }
 
 const noticeView = (content: unknown): unknown => html`<div class="hf-notice" role="status">${content}</div>`;

@@ -5,9 +5,15 @@ import { pageName, stepsOf } from '../../core/pages/order.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { pressView } from '../buttons.js';
 import type { Act } from '../look.js';
+import { spokenView } from '../notes.js';
 
 /** With more pages than this, the progress list has no room for their labels. */
 const MOST_LABELLED_PAGES = 7;
+
+export function stepText(page: FormNode, lang: string): string {
+  const steps = stepsOf(page.parent!);
+  return translate('step-of', lang, { step: steps.indexOf(page) + 1, total: steps.length });
+}
 
 /** `goTo` gives what a step does when it is pressed, if it is a button. */
 export function progressView(
@@ -19,14 +25,16 @@ export function progressView(
   if (steps.length < 2) return nothing;
   const index = steps.indexOf(current!);
   const stepView = (page: FormNode, place: number): unknown => {
-    const label = html`<span>${labelOf(page, lang) || pageName(page)}</span>`;
+    const state =
+      place > index ? nothing : spokenView(translate(place < index ? 'completed-mark' : 'current-mark', lang));
+    const label = html`<span>${labelOf(page, lang) || pageName(page)}${state}</span>`;
     const go = goTo?.(page);
     return html`<li aria-current=${place === index ? 'step' : nothing} class=${place < index ? 'hf-passed' : nothing}>
       ${go ? pressView(go, undefined, label) : label}
     </li>`;
   };
   return html`<div class="hf-progress">
-    <div class="hf-hint">${translate('step-of', lang, { step: index + 1, total: steps.length })}</div>
+    <div class="hf-hint">${stepText(current!, lang)}</div>
     <ol aria-label=${translate('progress', lang)} class=${steps.length > MOST_LABELLED_PAGES ? 'hf-many' : nothing}>
       ${steps.map(stepView)}
     </ol>

@@ -14,7 +14,11 @@ export const essential = css`
     height: 1px;
     overflow: hidden;
     clip-path: inset(50%);
-    white-space: nowrap;
+    /* Or a space at its start would be dropped, and two words read as one. */
+    white-space: pre;
+  }
+  [data-hf-spoken]::after {
+    content: ' ' attr(data-hf-spoken);
   }
   /* Under dir="rtl" the groups of a number, and the parts of an address, would show in reverse. */
   hf-form :dir(rtl) > input:not([dir], :placeholder-shown) {

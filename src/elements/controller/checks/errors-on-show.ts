@@ -44,7 +44,7 @@ export function createErrorsOnShow(form: Form): ErrorsOnShow {
     if (issue) shown.set(binding, issue);
     else shown.delete(binding);
     form.stage.redraw(binding);
-    form.tell('checked');
+    form.tell('checked', binding);
 
     const { element, node } = binding;
     const name = node.fullName;
