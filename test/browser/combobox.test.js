@@ -1,4 +1,6 @@
+import { sendMouse } from '@web/test-runner-commands';
 import {
+  middleOf,
   all,
   announced,
   aTimeout,
@@ -72,7 +74,7 @@ describe('<hf-combobox>', () => {
       expect(state(), key).to.deep.equal(expected);
       expect(document.activeElement === input).to.equal(true);
     }
-    expect([input.value, listed().length, text(form.querySelector('[aria-selected=true]'))]).to.deep.equal([
+    expect([input.value, listed().length, text(form.querySelector('.hf-chosen[aria-selected=true]'))]).to.deep.equal([
       'Łódź',
       6,
       'Łódź',
@@ -191,6 +193,54 @@ describe('<hf-combobox>', () => {
       list.getBoundingClientRect().top,
       list.getBoundingClientRect().bottom + 1,
     );
+  });
+
+  for (const form of ['hf-form', 'hf-form unstyled'])
+    it(`lets a slow click below it land, though leaving it moves things, in <${form}>`, async () => {
+      const host = await mount(
+        `<${form}><hf-combobox name="town" multiple options="Hull"></hf-combobox><div style="height: 6em"></div><hf-checkbox-field name="ok"></hf-checkbox-field></hf-form>`,
+      );
+      await type(control(host, 'town'), 'hull');
+      await sendMouse({ type: 'move', position: middleOf(control(host, 'ok')) });
+      await sendMouse({ type: 'down' });
+      await aTimeout(100);
+      await sendMouse({ type: 'up' });
+      await settle();
+      expect([host.values, control(host, 'town').value]).to.deep.equal([{ town: ['Hull'], ok: true }, '']);
+    });
+
+  it('lets go of a choice whose option is taken out, as a select does', async () => {
+    const { form, input, chips } = await open(`multiple options='{"k1": "Ann", "k2": "Bob"}'`, '');
+    await type(input, 'ann');
+    await press('Enter');
+    form.querySelector('hf-combobox').options = { k2: 'Bob' };
+    await settle();
+    expect([chips(), input.value, form.values.town, form.checkValidity()]).to.deep.equal([[], '', [], true]);
+  });
+
+  it('keeps the label that was chosen, and never takes a disabled one for its neighbour', async () => {
+    const { form, input } = await open(
+      '',
+      '<option value="o">Fruit</option><option value="o">Veg</option><option disabled>Bår</option><option>Bar</option>',
+    );
+    await type(input, 'v');
+    await press('Enter');
+    expect([input.value, form.values.town]).to.deep.equal(['Veg', 'o']);
+    await retype(input, '');
+    await enter(input, 'Bår');
+    expect([input.value, form.values.town]).to.deep.equal(['Bår', null]);
+  });
+
+  it('takes text whose option comes on offer later', async () => {
+    const { form, input } = await open(
+      '',
+      '<option dependency="far" value="p">Perth</option>',
+      '<hf-checkbox-field name="far"></hf-checkbox-field>',
+    );
+    await type(input, 'perth');
+    await press('Tab');
+    await click(control(form, 'far'));
+    expect([input.value, form.values.town, form.errors]).to.deep.equal(['Perth', 'p', {}]);
   });
 
   it('shows what a script assigns, even in the middle of a search', async () => {

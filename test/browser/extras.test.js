@@ -5,6 +5,7 @@ import {
   button,
   click,
   control,
+  doubleClick,
   expect,
   failures,
   field,
@@ -110,6 +111,17 @@ describe('<hf-matrix>', () => {
     expect(all(form, '[name=rate_own]').map(({ value }) => value)).to.deep.equal(['Yes', 'No']);
   });
 
+  it('stacks a row whose answer is an option with no column', async () => {
+    const form = await within(
+      700,
+      '<hf-matrix name="m"><option hidden>Old</option><option>New</option><hf-radio-group name="a"></hf-radio-group><hf-radio-group name="b" value="Old"></hf-radio-group></hf-matrix>',
+    );
+    expect([rowsOf(form).length, all(form, '[name=m_b] + span').map((span) => span.offsetWidth > 1)]).to.deep.equal([
+      1,
+      [true, true],
+    ]);
+  });
+
   it('follows its options property, and disables all its rows', async () => {
     const form = await within(
       700,
@@ -158,6 +170,43 @@ describe('<hf-rank-field>', () => {
     ]).to.deep.equal(['Leeks,Peas,Kale,Beans', 'Leeks,Peas,Kale,Beans']);
     await drag(at(3), at(1), at(0, -10));
     expect([form.values.r.join(), focused()]).to.deep.equal(['Beans,Leeks,Peas,Kale', 'Move up: Beans']);
+  });
+
+  it('moves one item two places at a double click', async () => {
+    const form = await mount(RANK);
+    await doubleClick(form.querySelector('[aria-label="Move up: Peas"]'));
+    expect(shown(form)).to.equal('Peas,Kale,Leeks,Beans');
+  });
+
+  it('scrolls a box that it is dragged to the edge of, but not for an unsteady click there', async () => {
+    const form = await mount(
+      `<div style="height: 200px; overflow: auto"><hf-form>${RANK.replace('Beans', 'a,b,c,d,e,f')}</hf-form></div>`,
+    );
+    const { left, bottom } = form.parentElement.getBoundingClientRect();
+    for (const [start, isMoved] of [
+      [13, false],
+      [60, true],
+    ]) {
+      await sendMouse({ type: 'move', position: [Math.round(left + 80), Math.round(bottom - start)] });
+      await sendMouse({ type: 'down' });
+      await sendMouse({ type: 'move', position: [Math.round(left + 80), Math.round(bottom - 12)] });
+      await (isMoved
+        ? waitUntil(() => form.parentElement.scrollTop > 100, 'no scrolling', { timeout: 5000 })
+        : new Promise((resolve) => setTimeout(resolve, 400)));
+      await sendMouse({ type: 'up' });
+      await settle();
+      expect(form.values.r.length > 0).to.equal(isMoved);
+    }
+  });
+
+  it('can be answered again once a disabled option of its default has been cleared away', async () => {
+    const form = await mount(
+      '<hf-rank-field name="r" value="c,a,b"><option>a</option><option>b</option><option disabled>c</option></hf-rank-field>',
+    );
+    expect(form.values.r).to.deep.equal(['c', 'a', 'b']);
+    button(form, 'Clear').focus();
+    await press('Enter', 'Enter');
+    expect([form.values.r, form.checkValidity()]).to.deep.equal([['a', 'b'], true]);
   });
 
   it('is unanswered until its order is kept, and can be cleared', async () => {
@@ -245,6 +294,15 @@ describe('<hf-signature-field>', () => {
     ]);
     await retype(control(form, 's'), '');
     expect(await inkIn(form.values.s)).to.deep.equal([1, 1, 3, 3]);
+  });
+
+  it('is not signed by a tap, and loses no typed name to a touch', async () => {
+    const form = await mount('<hf-signature-field name="s"></hf-signature-field>');
+    await sign(form, [5, 5]);
+    expect(form.values.s).to.deep.equal([]);
+    await type(control(form, 's'), 'Ana');
+    await sign(form, [1, 1], [2, 2]);
+    expect([control(form, 's').value, (await inkIn(form.values.s))[2] > 5]).to.deep.equal(['Ana', true]);
   });
 
   for (const state of ['readonly', 'disabled'])

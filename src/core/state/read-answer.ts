@@ -87,8 +87,10 @@ function readChoices(node: FormNode, answers: unknown[], isPersons: boolean): Va
   for (const answer of answers) {
     if (!isPlain(answer)) return wrongType(spec);
     const found = answer === '' ? [] : index.get(spelling(String(answer)));
-    // Unless they typed it, a person chose what was on offer. If that has since been taken out, it is as if hidden.
-    isStray ||= !found && (!isPersons || choosing === 'searched') && isAnswered(String(answer));
+    // A person chose what was on offer. If that has since been taken out, it is as if hidden.
+    // But what they typed into a search comes with a space after it.
+    const isChosen = isPersons && !(choosing === 'searched' && String(answer).endsWith(' '));
+    isStray ||= !found && !isChosen && isAnswered(String(answer));
     picks.push(found?.filter((place) => canBeChosen(node, options[place]!, place)) ?? []);
   }
   if (choosing === 'ordered') return readOrder(node, options, picks, isStray);
@@ -104,11 +106,13 @@ function readChoices(node: FormNode, answers: unknown[], isPersons: boolean): Va
   );
 }
 
-/** None of the options on offer, or each of them once. */
+/** None of the options on offer, or each of them once. A disabled one may stay where it started out. */
 function readOrder(node: FormNode, options: Option[], picks: number[][], isStray: boolean): Value | Unreadable {
   const order = picks.flatMap(([place]) => (place === undefined ? [] : options[place]!.value));
-  const onOffer = new Set(options.flatMap((option, place) => (canBeChosen(node, option, place) && option.value) || []));
-  const isWhole = order.length === 0 || (order.length === onOffer.size && new Set(order).size === onOffer.size);
+  const placed = new Set(order);
+  const isMissing = ({ value, disabled }: Option, place: number): unknown =>
+    value && !disabled && (node.offered?.[place] ?? !node.offered) && !placed.has(value);
+  const isWhole = order.length === 0 || (placed.size === order.length && !options.some(isMissing));
   return isWhole && !isStray ? order : new Unreadable({ rule: 'type', message: 'order' });
 }
 

@@ -2,6 +2,9 @@ import { labelOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
 import { visibleIn } from '../../core/state/collect.js';
 import type { FormNode } from '../../core/state/form-node.js';
+import { optionText } from '../../core/values/text.js';
+import { setAttributes } from '../../views/directives/attributes.js';
+import { stepText } from '../../views/form/progress.js';
 import type { Room } from '../controller/form.js';
 import { focusAndShow, focusText, hasFocus } from '../dom/focus.js';
 import { bringIntoView } from '../dom/scrolling.js';
@@ -21,11 +24,26 @@ export const focusMoves: Room = (form) => {
 
   function focusPage(): void {
     const page = form.pages.current?.element;
-    if (page) focusText(page.view?.querySelector('h2') ?? page);
+    // Without a heading of ours, the author's own, unless a question comes before it.
+    const heading = page?.querySelector<HTMLElement>(
+      ':is(h1,h2,h3,h4,input,select,textarea,button):not([hidden],[hidden] *)',
+    );
+    const isHeading = heading?.matches('h1,h2,h3,h4');
+    if (page) focusText(isHeading ? heading! : page);
     else focusFirst(form.resolver.root);
+    if (isHeading && !page!.view?.contains(heading!) && form.setting('progress') !== 'none')
+      form.tell('noticed', stepText(form.pages.current!.node, form.lang));
     bringIntoView(form.host);
     // What stands above the page, outside every page, may fill the screen by itself.
     if (page) bringIntoView(page);
+  }
+
+  function focusThanks(): void {
+    const thanks = form.host.querySelector<HTMLElement>('hf-done:not([hidden]),.hf-sent');
+    // Firefox gives a screen reader nothing to say of an element that only holds blocks.
+    if (thanks?.firstElementChild && (thanks.getAttribute('role') ?? 'group') === 'group')
+      setAttributes(thanks, { role: 'group', 'aria-label': optionText(thanks.innerText ?? '') });
+    focusAndShow(thanks);
   }
 
   return {
@@ -64,9 +82,6 @@ export const focusMoves: Room = (form) => {
       });
     },
 
-    sent: (hasArrived) =>
-      hasArrived &&
-      !form.stage.isTakingOver &&
-      whenDrawn(() => focusAndShow(form.host.querySelector('hf-done:not([hidden]),.hf-sent'))),
+    sent: (hasArrived) => hasArrived && !form.stage.isTakingOver && whenDrawn(focusThanks),
   };
 };

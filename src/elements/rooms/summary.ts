@@ -10,6 +10,7 @@ export const summary: Room = (form) => {
   let isOpen = false;
   let failure: Failure | undefined;
   let entries: Entry[] = [];
+  let failures = 0;
 
   function listErrors(): Entry[] {
     const { resolver, checks, pages, lang } = form;
@@ -39,6 +40,7 @@ export const summary: Room = (form) => {
     checked: () => isOpen && form.host.requestUpdate(),
     failed(given) {
       isOpen = true;
+      failures++;
       failure = given;
       form.host.requestUpdate();
       if (!form.stage.isTakingOver)
@@ -48,6 +50,7 @@ export const summary: Room = (form) => {
       entries = isOpen ? listErrors() : [];
       isOpen = entries.length > 0;
     },
-    above: () => summaryView(entries, form.lang, form.host.ownId),
+    // A new element at each failure, or Firefox has it read twice: on focus, and for its changed description.
+    above: () => [0, 1].map((turn) => summaryView(failures % 2 === turn ? entries : [], form.lang, form.host.ownId)),
   };
 };

@@ -1,9 +1,11 @@
 import { attribute, HfOptionsField, html, nothing, type Choice } from '../../index.js';
+import { chipsView } from './chips.js';
 import { Listbox } from './listbox.js';
+import { watchPresses } from './press.js';
 import { Search } from './search.js';
 import { adoptStyles } from './styles.js';
 
-/** Ends text that names no option, so that it is never taken for the value of one that is hidden or disabled. */
+/** Ends text that names no option. That makes it an error, and never the value of an option that is hidden or gone. */
 const UNMATCHED = ' ';
 
 /**
@@ -22,7 +24,12 @@ export class HfCombobox extends HfOptionsField {
   #choices: Choice[] = [];
   /** What the person has typed since they last chose, and the answer that it made. */
   #typed: { text: string; answer: string } | undefined;
+  /** The label last chosen, since two options may share a value. */
+  #pickedLabel = '';
   #followsActive = false;
+  #focus: AbortController | undefined;
+  /** A press elsewhere that has yet to end. */
+  #press: Promise<unknown> | undefined;
 
   get #input(): HTMLInputElement {
     return this.querySelector('[role=combobox]')!;
@@ -30,6 +37,19 @@ export class HfCombobox extends HfOptionsField {
 
   get #isMultiple(): boolean {
     return Array.isArray(this.value);
+  }
+
+  get #chosen(): Choice[] {
+    const chosen = this.#choices.filter(({ selected }) => selected);
+    if (chosen.length === 0 || this.#isMultiple) return chosen;
+    return [
+      this.#choices.find(({ value, label }) => value === chosen[0]!.value && label === this.#pickedLabel) ?? chosen[0]!,
+    ];
+  }
+
+  /** What the box is to show. */
+  get #text(): string {
+    return this.#typed?.text ?? (this.#isMultiple ? undefined : this.#chosen[0]?.label) ?? this.#given[1];
   }
 
   /** The values that were chosen, even those whose options are hidden just now, and the text that names none. */
@@ -49,15 +69,9 @@ export class HfCombobox extends HfOptionsField {
     if (readonly || disabled) list.close();
     list.found = list.isOpen ? this.#find() : [];
     if (list.active >= list.found.length) list.active = -1;
-    const chosen = this.#choices.filter(({ selected }) => selected);
+    const chosen = this.#chosen;
     const isExpanded = list.found.length > 0;
-
-    const chipView = (choice: Choice): unknown =>
-      html`<li><bdi>${choice.label}</bdi>${
-        readonly || disabled
-          ? nothing
-          : html`<button type="button" aria-label="${this.wording('remove')} ${choice.label}" @click=${(event: MouseEvent) => event.detail > 1 || this.#remove(choice)}></button>`
-      }</li>`;
+    const remove = readonly || disabled ? undefined : (choice: Choice): void => this.#remove(choice);
     return html`<div class="hf-combobox">
         <input
           type="text"
@@ -70,7 +84,7 @@ export class HfCombobox extends HfOptionsField {
           aria-expanded=${isExpanded}
           aria-activedescendant=${list.active < 0 ? nothing : `${id}-${list.active}`}
           ?readonly=${readonly}
-          @focus=${() => setTimeout(() => this.#search.prepare(this.#choices))}
+          @focus=${this.#onFocus}
           @input=${this.#onInput}
           @keydown=${this.#onKeyDown}
           @click=${() => (list.isOpen ? this.#close() : this.#open())}
@@ -85,14 +99,10 @@ export class HfCombobox extends HfOptionsField {
           ?hidden=${!isExpanded}
           @mousedown=${(event: Event) => event.preventDefault()}
           @scroll=${({ target }: Event) => list.scrolled(target as Element) && this.requestUpdate()}
-        >${list.optionsView(
-          id,
-          chosen.map(({ value }) => value),
-          (choice) => this.#choose(choice),
-        )}</ul>
+        >${list.optionsView(id, chosen, this.#isMultiple, (choice) => this.#choose(choice))}</ul>
         ${list.isOpen && !isExpanded ? html`<div class="hf-hint">${this.wording('no-results')}</div>` : nothing}
       </div>
-      ${this.#isMultiple && chosen.length > 0 ? html`<ul class="hf-chips" aria-label=${label}>${chosen.map(chipView)}</ul>` : nothing}`;
+      ${chipsView(this.#isMultiple ? chosen : [], label, this.wording('remove'), remove)}`;
   }
 
   protected override updated(): void {
@@ -102,11 +112,20 @@ export class HfCombobox extends HfOptionsField {
     if (this.#followsActive && active) active.scrollIntoView({ block: 'nearest' });
     else if (this.#followsActive) this.querySelector('[role=listbox]')!.scrollTop = 0;
     this.#followsActive = false;
+    // The option that the text names may have come on offer since.
+    const { unreadable, readonly, disabled } = this.fieldState;
+    if (unreadable && !readonly && !disabled && !this.#focus && this.#named) this.#accept();
+  }
+
+  /** A chip that came, or a list that closed, in the middle of a click elsewhere would move what was being clicked. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const press = this.#press;
+    this.#press = undefined;
+    return press ? press.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
   }
 
   protected override writeControl(input: HTMLInputElement): void {
-    const chosen = this.#isMultiple ? undefined : this.#choices.find(({ selected }) => selected);
-    const text = this.#typed?.text ?? chosen?.label ?? this.#given[1];
+    const text = this.#text;
     if (input.value !== text) input.value = text;
   }
 
@@ -116,11 +135,8 @@ export class HfCombobox extends HfOptionsField {
 
   /** Text that was not typed was filled in by the browser. */
   #read(text: string, isTyped: boolean): unknown {
-    const { given } = this.fieldState;
-    const [chosen, unmatched] = this.#given;
-    const shown =
-      this.#typed?.text ?? (this.#isMultiple ? undefined : this.#choices.find(({ selected }) => selected)?.label);
-    if (text === (shown ?? unmatched)) return given;
+    // While a press holds the drawing back, the box still shows text that has been dealt with.
+    if (text === this.#text || (!isTyped && this.isUpdatePending)) return this.fieldState.given;
 
     const search = this.#search;
     // With several, "Niger" may be on the way to "Nigeria", so a chip waits for Enter.
@@ -130,7 +146,7 @@ export class HfCombobox extends HfOptionsField {
         ? undefined
         : search.named(this.#choices, text);
     const rest = text.trim() && text + UNMATCHED;
-    const answer = named ? this.#with(named) : this.#isMultiple ? [...chosen, rest].filter(Boolean) : rest;
+    const answer = named ? this.#with(named) : this.#isMultiple ? [...this.#given[0], rest].filter(Boolean) : rest;
     this.#typed = named && !isTyped ? undefined : { text, answer: JSON.stringify(answer) };
     // Even if the answer is the same, the list is not.
     this.requestUpdate();
@@ -141,7 +157,14 @@ export class HfCombobox extends HfOptionsField {
     return this.#search.filter(this.#choices, this.#typed?.text ?? '');
   }
 
-  #with({ value, exclusive }: Choice): string | string[] {
+  /** The option that the text in the box is the label of. */
+  get #named(): Choice | undefined {
+    const text = (this.#typed?.text ?? this.#given[1]).trim();
+    return text ? this.#search.named(this.#choices, text) : undefined;
+  }
+
+  #with({ value, label, exclusive }: Choice): string | string[] {
+    this.#pickedLabel = label;
     if (!this.#isMultiple) return value;
     const clashes = new Set(this.#choices.filter((each) => exclusive || each.exclusive).map((each) => each.value));
     return [...this.#given[0].filter((each) => each !== value && !clashes.has(each)), value];
@@ -162,7 +185,7 @@ export class HfCombobox extends HfOptionsField {
     if (isComposing || this.fieldState.readonly) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') this.#move(key === 'ArrowDown' ? 1 : -1, altKey);
     else if (key === 'Escape' && list.isOpen) this.#close();
-    else if (key === 'Enter' && list.isOpen)
+    else if (key === 'Enter' && (list.isOpen || (this.#isMultiple && this.#named)))
       this.#accept(active ?? (list.found.length === 1 && this.#typed ? list.found[0] : undefined));
     else {
       if (key === 'Tab' && active && !active.selected) this.#choose(active);
@@ -176,9 +199,27 @@ export class HfCombobox extends HfOptionsField {
     event.preventDefault();
   }
 
+  #onFocus(): void {
+    setTimeout(() => this.#search.prepare(this.#choices));
+    if (!this.#focus)
+      watchPresses(this, (this.#focus = new AbortController()).signal, (press) => (this.#press = press));
+  }
+
   #onBlur(): void {
     // Not if it is only the window that has lost the focus.
-    if ((this.getRootNode() as Document).activeElement !== this.#input) this.#accept();
+    if ((this.getRootNode() as Document).activeElement === this.#input) return;
+    this.#stopWatching();
+    this.#accept();
+  }
+
+  #stopWatching(): void {
+    this.#focus?.abort();
+    this.#focus = undefined;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWatching();
   }
 
   #move(by: number, onlyOpens: boolean): void {
@@ -197,7 +238,7 @@ export class HfCombobox extends HfOptionsField {
     const list = this.#list;
     list.open();
     list.found = this.#find();
-    const place = this.#isMultiple || this.#typed ? -1 : list.found.findIndex(({ selected }) => selected);
+    const place = this.#isMultiple || this.#typed ? -1 : list.found.indexOf(this.#chosen[0]!);
     if (place >= 0) list.activate(place);
     this.#followsActive = true;
     const count = list.found.length;
@@ -213,8 +254,7 @@ export class HfCombobox extends HfOptionsField {
 
   /** Takes this option, or else the one that the text names. Other text stays, and is an error. */
   #accept(choice?: Choice): void {
-    const text = this.#typed?.text.trim();
-    const named = text ? this.#search.named(this.#choices, text) : undefined;
+    const named = this.#named;
     if (choice) this.#choose(choice);
     else if (named) this.#take(named);
     else this.#close();

@@ -46,16 +46,17 @@ export class Listbox {
     return this.#end - this.#start !== before;
   }
 
-  /** `chosen` are the values to tick. */
-  optionsView(id: string, chosen: string[], choose: (choice: Choice) => void): unknown {
+  /** With one choice, ARIA's pattern calls the active option the selected one. */
+  optionsView(id: string, chosen: Choice[], isMultiple: boolean, choose: (choice: Choice) => void): unknown {
     const optionView = (choice: Choice, index: number): unknown => {
       const place = this.#start + index;
       const note = [choice.group, choice.hint].filter(Boolean).join(' · ');
+      const [isActive, isChosen] = [place === this.active, chosen.includes(choice)];
       return html`<li
         role="option"
         id="${id}-${place}"
-        class=${place === this.active ? 'hf-active' : nothing}
-        aria-selected=${chosen.includes(choice.value)}
+        class="${isActive ? 'hf-active' : ''} ${isChosen ? 'hf-chosen' : ''}"
+        aria-selected=${isMultiple ? isChosen : isActive}
         aria-disabled=${choice.disabled || nothing}
         aria-posinset=${place + 1}
         aria-setsize=${this.found.length}

@@ -64,9 +64,10 @@ export class Search {
   /** The one option that the text is the label of, if there is just one. */
   named(choices: Choice[], text: string): Choice | undefined {
     const wanted = fold(text);
-    const alike = choices.filter((choice) => !choice.disabled && this.#keyOf(choice) === wanted);
+    const alike = choices.filter((choice) => this.#keyOf(choice) === wanted);
     const same = alike.filter(({ label }) => label === text.trim());
-    return same.find(({ selected }) => selected) ?? theOnly(same.length > 0 ? same : alike);
+    const named = same.find(({ selected }) => selected) ?? theOnly(same.length > 0 ? same : alike);
+    return named?.disabled ? undefined : named;
   }
 
   /** A browser fills in a code, or a country's name in its own language. */

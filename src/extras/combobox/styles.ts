@@ -60,10 +60,10 @@ export const adoptStyles = stylesFor(
       opacity: 0.6;
       cursor: not-allowed;
     }
-    & :where([aria-selected='true']) {
+    & :where(.hf-chosen) {
       font-weight: 700;
     }
-    & :where([aria-selected='true'])::after {
+    & :where(.hf-chosen)::after {
       content: '';
       position: absolute;
       inset-block-start: 0.85em;

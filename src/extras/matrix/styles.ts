@@ -74,4 +74,7 @@ const queries = Object.entries(WIDTHS).map(([columns, width]) => {
   return `@container hf-matrix (min-width:${width}em){& :where(.hf-view:has(.hf-cells):not(:has(${misfits}))){${ROW}}}`;
 });
 
-export const adoptStyles = stylesFor('hf-matrix', `container: hf-matrix / inline-size; ${queries.join('')}`);
+export const adoptStyles = stylesFor(
+  'hf-matrix',
+  `container: hf-matrix / inline-size; contain-intrinsic-inline-size: 32em; ${queries.join('')}`,
+);

@@ -1,5 +1,6 @@
-/** How near the edge of the window, in pixels, a drag scrolls the page. */
-const EDGE = 48;
+/** In pixels. Less is a click, by an unsteady hand. */
+const LEAST_DRAG = 6;
+const SCROLL_INTERVAL = 150;
 
 interface DragListener {
   /** The pointer is over another place. */
@@ -14,12 +15,11 @@ export function followDrag(start: PointerEvent, list: Element, from: number, lis
   const options = { signal: stop.signal, capture: true };
   let place = from;
   let y = start.clientY;
+  let hasMoved = false;
 
   function look(): void {
-    if (stop.signal.aborted) return;
-    const { top, bottom } = list.getBoundingClientRect();
-    if (y !== start.clientY)
-      scrollBy(0, y < EDGE && top < 0 ? -8 : y > innerHeight - EDGE && bottom > innerHeight ? 8 : 0);
+    hasMoved ||= Math.abs(y - start.clientY) >= LEAST_DRAG;
+    if (!hasMoved) return;
     // Past a neighbour's middle, so that items of unlike heights do not swap back and forth.
     const middles = [...list.children]
       .map((item) => item.getBoundingClientRect())
@@ -46,7 +46,10 @@ export function followDrag(start: PointerEvent, list: Element, from: number, lis
   on('pointerup', () => end(true));
   on('pointercancel', () => end(false));
   addEventListener('keydown', (event) => event.key === 'Escape' && (event.preventDefault(), end(false)), options);
-  // A pointer that rests at the edge goes on scrolling.
-  const timer = setInterval(look, 16);
+  // Brings the next item into view, in whatever scrolls. So a pointer that rests at the edge goes on.
+  const timer = setInterval(() => {
+    if (hasMoved) list.children[place + Math.sign(y - start.clientY)]?.scrollIntoView({ block: 'nearest' });
+    look();
+  }, SCROLL_INTERVAL);
   stop.signal.addEventListener('abort', () => clearInterval(timer));
 }

@@ -2,9 +2,12 @@ import { HfOptionsField, html, nothing, type Choice } from '../../index.js';
 import { followDrag } from './drag.js';
 import { adoptStyles } from './styles.js';
 
-function moved<Item>(items: Item[], from: number, to: number): Item[] {
-  const rest = items.filter((_, place) => place !== from);
-  return [...rest.slice(0, to), items[from]!, ...rest.slice(to)];
+const placeOf = (order: Choice[], value: string): number => order.findIndex((choice) => choice.value === value);
+
+/** The option may have gone in the middle of a drag. */
+function moved(order: Choice[], value: string, to: number): Choice[] {
+  const rest = order.filter((choice) => choice.value !== value);
+  return [...rest.slice(0, to), ...order.filter((choice) => choice.value === value), ...rest.slice(to)];
 }
 
 /**
@@ -12,7 +15,9 @@ function moved<Item>(items: Item[], from: number, to: number): Item[] {
  * @tag hf-rank-field
  */
 export class HfRankField extends HfOptionsField {
-  #drag: { from: number; to: number } | undefined;
+  #drag: { value: string; to: number } | undefined;
+  /** The item that a button last moved. */
+  #pressed = '';
 
   /** In the order given. An option that has come since then is last. */
   get #order(): Choice[] {
@@ -30,7 +35,7 @@ export class HfRankField extends HfOptionsField {
   protected override renderControl(): unknown {
     const { readonly, label } = this.fieldState;
     const drag = this.#drag;
-    const order = drag ? moved(this.#order, drag.from, drag.to) : this.#order;
+    const order = drag ? moved(this.#order, drag.value, drag.to) : this.#order;
 
     const itemView = (choice: Choice, place: number): unknown => {
       // Not `disabled`, which would take the focus off an item that has reached the end.
@@ -40,12 +45,12 @@ export class HfRankField extends HfOptionsField {
           class="hf-button hf-${name}"
           aria-label="${this.wording(`move-${name}`)}: ${choice.label}"
           aria-disabled=${!order[place + by] || nothing}
-          @click=${() => this.#move(place, place + by, `.hf-${name}`)}
+          @click=${(event: MouseEvent) => this.#onClick(event, choice, by)}
         ></button>`;
       return html`<li
-        class=${place === drag?.to ? 'hf-dragged' : nothing}
-        @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, place)}
-        @pointerdown=${(event: PointerEvent) => this.#onPointerDown(event, place)}
+        class=${choice.value === drag?.value ? 'hf-dragged' : nothing}
+        @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, choice, place)}
+        @pointerdown=${(event: PointerEvent) => this.#onPointerDown(event, choice, place)}
       >
         <span class="hf-grip" aria-hidden="true">${this.#isAnswered || drag ? place + 1 : nothing}</span>
         <span>${choice.label}${choice.hint ? html` <span class="hf-hint">${choice.hint}</span>` : nothing}</span>
@@ -70,31 +75,38 @@ export class HfRankField extends HfOptionsField {
   }
 
   /** The focus goes with the item, to that one of its buttons. */
-  #move(from: number, to: number, button: string): void {
+  #move(value: string, to: number, button: string): void {
     const order = this.#order;
-    if (!order[to] || to === from) return;
-    this.answer(moved(order, from, to).map(({ value }) => value));
+    const from = placeOf(order, value);
+    if (!order[from] || !order[to] || to === from) return;
+    this.answer(moved(order, value, to).map((choice) => choice.value));
     void this.updateComplete.then(() => {
       this.querySelectorAll<HTMLElement>(button)[to]?.focus();
       this.announce(this.wording('moved', { label: order[from]!.label, number: to + 1, total: order.length }));
     });
   }
 
-  #onKeyDown(event: KeyboardEvent, place: number): void {
+  #onClick({ detail: clicks }: MouseEvent, { value }: Choice, by: number): void {
+    // The second half of a double click lands on the item that has just made way.
+    if (clicks < 2) this.#pressed = value;
+    this.#move(this.#pressed, placeOf(this.#order, this.#pressed) + by, by < 0 ? '.hf-up' : '.hf-down');
+  }
+
+  #onKeyDown(event: KeyboardEvent, { value }: Choice, place: number): void {
     const to = { ArrowUp: place - 1, ArrowDown: place + 1, Home: 0, End: this.#order.length - 1 }[event.key];
     if (to === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    this.#move(place, to, (event.target as Element).matches('.hf-up') ? '.hf-up' : '.hf-down');
+    this.#move(value, to, (event.target as Element).matches('.hf-up') ? '.hf-up' : '.hf-down');
   }
 
-  #onPointerDown(event: PointerEvent, from: number): void {
+  #onPointerDown(event: PointerEvent, { value }: Choice, from: number): void {
     const target = event.target as Element;
     const { disabled, readonly } = this.fieldState;
     // A finger anywhere but on the grip scrolls the page.
     const takesHold = event.pointerType === 'mouse' ? !target.closest('button') : target.closest('.hf-grip');
     if (!takesHold || event.button !== 0 || disabled || readonly || this.#drag) return;
     event.preventDefault();
-    const drag = (this.#drag = { from, to: from });
+    const drag = (this.#drag = { value, to: from });
     followDrag(event, target.closest('ol')!, from, {
       moved: (place) => {
         drag.to = place;
@@ -103,7 +115,7 @@ export class HfRankField extends HfOptionsField {
       ended: (isDropped) => {
         this.#drag = undefined;
         this.requestUpdate();
-        if (isDropped) this.#move(from, drag.to, drag.to < from ? '.hf-up' : '.hf-down');
+        if (isDropped) this.#move(value, drag.to, drag.to < from ? '.hf-up' : '.hf-down');
       },
     });
     this.requestUpdate();

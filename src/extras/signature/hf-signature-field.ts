@@ -6,6 +6,9 @@ const BLANK: Signature = { strokes: [], name: '' };
 /** No file, so the field is in error. */
 const UNREADABLE = 'unreadable';
 
+/** In the pad's units. A touch that goes no further signs nothing, though it may dot an i. */
+const LEAST_STROKE = 6;
+
 /** Kept with the answer and not the element, since a row's elements may be made anew. */
 const signatures = new WeakMap<File, Signature>();
 
@@ -36,8 +39,8 @@ export class HfSignatureField extends HfField {
     const { id, label, readonly } = this.fieldState;
     const { strokes, name } = this.#signature;
     const [file, stroke] = [this.#file, this.#stroke];
-    const typed = stroke ? '' : name.trim();
-    const ink = [...(name.trim() ? [] : strokes), stroke ? outlineOf(stroke.points, stroke.hasPressure) : ''];
+    const typed = name.trim();
+    const ink = [...strokes, stroke ? outlineOf(stroke.points, stroke.hasPressure) : ''];
     const isEmpty = !file && !stroke && !this.fieldState.unreadable;
     return html`<div class="hf-pad">
         ${file && !signatures.has(file) && !stroke ? html`<canvas aria-hidden="true"></canvas>` : nothing}
@@ -100,7 +103,6 @@ export class HfSignatureField extends HfField {
     const { disabled, readonly } = this.fieldState;
     // A second finger, or the hand that holds the pen, does not draw.
     if (disabled || readonly || this.#stroke || event.button !== 0) return;
-    event.preventDefault();
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     this.#stroke = { pointerId: event.pointerId, points: [], hasPressure: event.pointerType === 'pen' };
     this.#extend(event);
@@ -122,9 +124,10 @@ export class HfSignatureField extends HfField {
     if (pointerId !== stroke?.pointerId) return;
     const { strokes, name } = this.#signature;
     this.#stroke = undefined;
-    // What is sent is what was seen while drawing, which a typed name is not part of.
-    const earlier = name.trim() ? [] : strokes;
-    this.answer(this.#answerFor({ strokes: [...earlier, outlineOf(stroke.points, stroke.hasPressure)], name: '' }));
+    const { points, hasPressure } = stroke;
+    const isDot = points.every(([x, y]) => Math.hypot(x - points[0]![0], y - points[0]![1]) < LEAST_STROKE);
+    if (isDot && strokes.length === 0) this.requestUpdate();
+    else this.answer(this.#answerFor({ strokes: [...strokes, outlineOf(points, hasPressure)], name }));
   }
 
   #clear({ detail: clicks }: MouseEvent): void {

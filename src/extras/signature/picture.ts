@@ -11,7 +11,7 @@ const LARGEST_TYPE = 64;
 
 export type Point = [x: number, y: number, pressure: number];
 
-/** A typed name stands in place of the strokes, which return if it is deleted. */
+/** The picture has both, so that neither a stray key nor a stray touch loses the other. */
 export interface Signature {
   /** Each as an SVG path. */
   strokes: string[];
@@ -60,7 +60,8 @@ export function toPng({ strokes, name }: Signature): File | undefined {
     context.font = `italic ${typeSizeOf(name)}px ${FONT}`;
     context.textAlign = 'center';
     context.fillText(name, WIDTH / 2, BASELINE - 12);
-  } else for (const stroke of strokes) context.fill(new Path2D(stroke));
+  }
+  for (const stroke of strokes) context.fill(new Path2D(stroke));
   // Not toBlob(), since Submit may come before that has called back.
   const bytes = Uint8Array.from(atob(context.canvas.toDataURL().split(',')[1]!), (byte) => byte.charCodeAt(0));
   return new File([bytes], 'signature.png', { type: 'image/png' });

@@ -78,6 +78,9 @@ export function choicesControl(look: FieldLook, choices = choicesOf(look), clear
   let hints = 0;
   // In a grid, a control is named by its row and its column.
   const row = spec.definition.isMatrixRow ? offscreen(`${labelOf(node, lang)}: `) : nothing;
+  // A hidden option that is still chosen has no column.
+  const isInGrid =
+    row !== nothing && !optionsOf(node).some(({ hidden, value }) => hidden && toList(own).includes(value));
   const [, each] = groupAttributes(look);
   const choiceView = ({ value, label, selected, disabled, hint, source }: Choice): unknown => {
     const hintId = hint && `${id}-hint-${hints++}`;
@@ -95,7 +98,7 @@ export function choicesControl(look: FieldLook, choices = choicesOf(look), clear
   };
   const groups = inGroups(choices).map(
     ([group, members]) =>
-      html`<div class=${spec.definition.isMatrixRow ? 'hf-cells' : nothing} role=${group ? 'group' : nothing} aria-label=${group || nothing}>${
+      html`<div class=${isInGrid ? 'hf-cells' : nothing} role=${group ? 'group' : nothing} aria-label=${group || nothing}>${
         group ? html`<div class="hf-hint" aria-hidden="true">${group}</div>` : nothing
       }${members.map(choiceView)}</div>`,
   );

@@ -84,6 +84,7 @@ export const layout = css`
   }
   :where(.hf-label ~ output:empty)::after {
     content: '–';
+    content: '–' / '';
   }
   :where(.hf-view a) {
     color: var(--_link);

@@ -29,6 +29,9 @@ let markedLines: object[] = [];
 let timer: number | undefined;
 
 function examine(markup: string): { mistakes: readonly Finding[]; warnings: readonly string[] } {
+  const message = __('Each form needs a post of its own, with exactly one <hf-form>.', 'hungryform');
+  const { length } = new DOMParser().parseFromString(markup, 'text/html').querySelectorAll('hf-form');
+  if (length > 1) return { mistakes: [{ line: 1, column: 1, message }], warnings: [] };
   try {
     return { mistakes: [], warnings: loadForm(markup).warnings };
   } catch (error) {
@@ -83,7 +86,8 @@ function showMistakes(markup: string): void {
 
 function refresh(): void {
   showMistakes(area.value);
-  const tags = scripts.map((address) => `<script src="${address}"></script>`).join('');
+  // Deferred, since on the site too they run after any script in the markup.
+  const tags = scripts.map((address) => `<script defer src="${address}"></script>`).join('');
   // The scripts come first, so that an unclosed comment cannot swallow them.
   frame.srcdoc = `<!doctype html><html lang="${language}" dir="${direction}"><style>${PREVIEW_STYLE}</style>${tags}<body>${area.value}`;
 }
@@ -100,6 +104,11 @@ addEventListener('message', ({ source, data }: MessageEvent<FromPreview>) => {
   const notSent = __('A preview sends nothing. These are the answers:', 'hungryform');
   if (data.progress) progress = data.progress;
   else source.postMessage({ progress, notSent } satisfies ToPreview, '*');
+});
+// WordPress would put its backup into the text area, which the code editor has hidden.
+document.querySelector('.restore-backup')?.addEventListener('click', () => {
+  const backup = wp.autosave?.local.getSavedPostData();
+  if (backup) editor?.setValue(backup.content);
 });
 editor?.on('change', refreshSoon);
 area.addEventListener('input', refreshSoon);

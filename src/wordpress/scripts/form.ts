@@ -24,7 +24,9 @@ addEventListener(
   'hf-submit',
   (event) => {
     const { target, detail } = event;
-    if (OUR_ROUTE.test((target as Element).getAttribute('action') ?? ''))
+    // A <form> around it outranks its own action.
+    const form = target as Element;
+    if (OUR_ROUTE.test((form.closest('form[action]') ?? form).getAttribute('action') ?? ''))
       afterListeners(event, () => wrap(detail.formData));
   },
   true,

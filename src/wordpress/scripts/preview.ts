@@ -20,10 +20,7 @@ const tell = (message: FromPreview): void => parent.postMessage(message, '*');
 console.error = console.warn = (): void => {};
 
 // The browser's Back belongs to the editor.
-new MutationObserver(() => document.querySelector('hf-form')?.removeAttribute('history')).observe(document, {
-  childList: true,
-  subtree: true,
-});
+document.querySelector('hf-form')?.removeAttribute('history');
 
 addEventListener('hf-change', (event) => {
   const { name, value } = event.detail;

@@ -3,6 +3,7 @@
 export interface CodeMirror {
   on(event: 'change', listener: () => void): void;
   save(): void;
+  setValue(text: string): void;
   focus(): void;
   setCursor(line: number, column: number): void;
   addLineClass(line: number, where: 'background', name: string): object;
@@ -11,6 +12,7 @@ export interface CodeMirror {
 
 export interface WordPress {
   i18n: { __(text: string, domain: 'hungryform'): string; sprintf(format: string, ...values: unknown[]): string };
+  autosave?: { local: { getSavedPostData(): { content: string } | false } };
   codeEditor: { initialize(area: HTMLTextAreaElement, settings: object): { codemirror: CodeMirror } };
   blocks: { registerBlockType(name: string, settings: object): void };
   blockEditor: { useBlockProps(): object };

@@ -37,6 +37,24 @@ export const keepingEntries = (site, people) =>
       assert.deepEqual([await page.$('.notice-error'), site.takeMail(), people.entriesOf(form).length], [null, [], 2]);
     });
 
+    it('are not called mailed when one of the addresses is wrong', async () => {
+      const form = await people.place(MARKUP);
+      site.php("update_post_meta($given, '_hungryform_recipients', 'ann@example.test,bob@example');", form.id);
+      await send(form, { note: 'a' });
+      const [{ is_mailed: isMailed, mail_error: error }] = people.entriesOf(form);
+      assert.deepEqual([isMailed, error, site.takeMail().length], ['0', 'Not an email address: bob@example', 1]);
+    });
+
+    it('are mailed after the reply, where the server can end that early', async (test) => {
+      site.addPlugin(
+        test,
+        `function fastcgi_finish_request() { $GLOBALS['has_replied'] = true; }
+        add_filter('wp_mail', fn ($mail) => ['subject' => isset($GLOBALS['has_replied']) ? 'After' : 'Before'] + $mail);`,
+      );
+      assert.equal((await send(await people.place(MARKUP), { note: 'a' })).status, 201);
+      assert.match(site.takeMail()[0].head, /^Subject: After$/m);
+    });
+
     it('are paged, searched, exported whole with a column for every key, and deleted', async (test) => {
       site.addPlugin(test, "add_filter('hungryform_rate_limit', fn () => 99);");
       const form = await people.place(MARKUP);
@@ -57,14 +75,18 @@ export const keepingEntries = (site, people) =>
         ],
       );
 
+      await page.go(`${ENTRIES}&form=${form.id}&s=secret`);
+      assert.equal(await page.$('.row-title'), null);
       await page.go(`${ENTRIES}&form=${form.id}`);
+      let questions = 0;
+      page.on('dialog', () => questions++);
       await page.type('[name=s]', 'grünKOHL');
       await clickAndLoad(page, '#search-submit');
       await page.click('#cb-select-all-1');
       await page.select('#bulk-action-selector-top', 'delete');
       await clickAndLoad(page, '#doaction');
       assert.match(await textOf(page), /Deleted: 1 of 1/);
-      assert.equal(people.entriesOf(form).length, 54);
+      assert.deepEqual([people.entriesOf(form).length, questions], [54, 1]);
     });
 
     it("join WordPress's export and erasure of personal data", async (test) => {

@@ -101,6 +101,17 @@ export const ownersJourney = (site, people) =>
       assert.equal(await page.$eval('#content', (area) => area.value), MARKUP);
     });
 
+    it("gets the browser's backup of unsaved markup back", async (test) => {
+      const page = await people.signIn(test, 'editor', `/wp-admin/post.php?post=${form.id}&action=edit`);
+      await page.waitForSelector('#hungryform-mistakes .notice-success');
+      await replaceMarkup(page, '<hf-form>Unsaved</hf-form>');
+      // WordPress does this every 15 seconds.
+      await page.evaluate(() => window.wp.autosave.local.save());
+      await page.reload();
+      await (await page.waitForSelector('.restore-backup', { visible: true })).click();
+      assert.match(await textOf(page, '.CodeMirror'), /Unsaved/);
+    });
+
     it('places it with the block', async (test) => {
       const page = await people.signIn(test, 'editor', '/wp-admin/post-new.php?post_type=page');
       await (await page.waitForSelector('.edit-post-welcome-guide button[aria-label^=Close]')).click();

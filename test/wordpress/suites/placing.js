@@ -84,6 +84,52 @@ export const placing = (site, people) =>
       assert.equal((await people.submit(page)).isThanked, true);
     });
 
+    it('gets the language that a locale falls back to', async () => {
+      const { path } = await people.place('<hf-form lang="zh-TW"><p lang="nn-NO"></p><p lang="../x"></p></hf-form>');
+      const html = await (await fetch(site.origin + path)).text();
+      assert.deepEqual(scriptsIn(html), ['form', 'locales/zh-hant', 'locales/nb', 'hungryform']);
+    });
+
+    it('is whole where the shortcode stands in a paragraph', async (test) => {
+      const id = people.publish(
+        'hungryform',
+        '<hf-form><p>Words</p><hf-text-field name="a"></hf-text-field></hf-form>',
+      );
+      const shortcode = `[hungryform id="${id}"]`;
+      const page = await people.visit(
+        test,
+        `/?page_id=${people.publish('page', `Write:\n${shortcode}\n${shortcode}\n\n<p>${shortcode}</p>`)}`,
+      );
+      assert.equal((await page.$$(`hf-form ${input('a')}`)).length, 3);
+    });
+
+    it('brings no script to a list of excerpts', async () => {
+      people.publish('post', asBlock('html', '<hf-form action="/own"></hf-form>'));
+      assert.deepEqual(scriptsIn(await (await fetch(`${site.origin}/?s=Plots`)).text()), []);
+    });
+
+    for (const attributes of ['action="#"', 'action=""', 'method="get"'])
+      it(`is not thanked when it is pasted with ajax and ${attributes}`, async (test) => {
+        const markup = `<hf-form ajax ${attributes}><hf-text-field name="pet"></hf-text-field></hf-form>`;
+        const id = people.publish('page', asBlock('html', markup));
+        // A GET takes the place of the address's query, so the page must be the front one.
+        site.php("update_option('show_on_front', 'page'); update_option('page_on_front', $given);", id);
+        test.after(() => site.php("update_option('show_on_front', 'posts');"));
+        assert.match((await people.submit(await people.visit(test, '/'))).text, /not set up to store them/);
+      });
+
+    it("goes by the action of a <form> around it, and else takes that form's inputs too", async (test) => {
+      const { origin, posts } = await serveRoutes(test, {});
+      const around = (action) =>
+        `<form method="post" action="${action}"><input name="b" value="2"><hf-form><hf-text-field name="a" value="1"></hf-text-field></hf-form></form>`;
+      const page = await people.visit(test, (await people.place(around(origin))).path);
+      await Promise.all([page.waitForNavigation(), press(page, 'Submit')]);
+      assert.equal(String(posts[0].body), 'b=2&a=1');
+      const form = await people.place(around('#'));
+      await people.submit(await people.visit(test, form.path));
+      assert.deepEqual(people.entriesOf(form)[0].values, { b: '2', a: '1' });
+    });
+
     it('keeps an action of its own, and then has no entries', async () => {
       const markup =
         '<hf-form action="/elsewhere" post-style="brackets"><hf-text-field name="a"></hf-text-field></hf-form>';

@@ -39,7 +39,7 @@ export const receiving = (site, people) =>
           <hf-repeat name="row" min="1100" max="1100"><hf-hidden-field name="n" value="x"></hf-hidden-field></hf-repeat>
           <hf-file-field name="files" multiple></hf-file-field>
           <hf-file-field name="none"></hf-file-field>
-          <input name="plain" value="one"><input type="hidden" name="plain" value="two">
+          <input name="plain" value="one"><input type="hidden" name="plain" value="two"><input name="tags[]" value="p">
         </hf-form>`);
         const page = await people.visit(test, form.path);
         await (
@@ -55,6 +55,7 @@ export const receiving = (site, people) =>
           files: ['a.txt', 'b.txt'],
           none: [],
           plain: ['one', 'two'],
+          'tags[]': 'p',
         });
         assert.equal(leftOut, 0);
       });
@@ -95,6 +96,8 @@ export const receiving = (site, people) =>
     it('is read by the names and labels that the library gives', async () => {
       const tricky = `<HF-FORM><!-- <hf-text-field name="commented"> --><script>"<hf-group name='x'>"</script>
         <hf-group><hf-text-field name=bare label='a > b &amp; "c"'></hf-text-field></hf-group>
+        <p>Open<hf-group name="cut"><p>Note</p><hf-text-field name="after"></hf-text-field></hf-group>
+        <div><hf-group name="long"><div></hf-group></div><hf-text-field name="within"></hf-text-field></div>
         <hf-repeat name="kid"><template><div><hf-group name="school"><hf-repeat name="year" min="2">
           <hf-radio-group name="mark"><b slot="label">Their <i>mark</i></b><option>A<option>B</hf-radio-group>
         </hf-repeat></hf-group></div></template></hf-repeat></HF-FORM>`;

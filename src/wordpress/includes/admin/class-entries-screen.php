@@ -59,8 +59,9 @@ final class Entries_Screen {
 		Entry_Actions::show_outcome();
 		Notices::show( Node_Check::is_set_up() ? 'info' : 'warning', Notices::about_checking() );
 		$table->views();
+		$question = __( 'Delete these entries and their files for good?', 'hungryform' );
 		?>
-		<form>
+		<form onsubmit="return this.elements.action?.value !== 'delete' || confirm(<?php echo esc_attr( wp_json_encode( $question ) ); ?>)">
 			<?php
 			foreach ( ['post_type' => Form_Type::NAME, 'page' => self::PAGE, 'unmailed' => self::query()['unmailed'] ?? ''] as $name => $value ) {
 				printf( '<input type="hidden" name="%s" value="%s">', esc_attr( $name ), esc_attr( $value ) );

@@ -27,6 +27,7 @@ final class Entries {
 				'format' => Entry::FORMAT,
 				'is_mailed' => 0,
 				'mail_error' => '',
+				'words' => self::as_words( implode( "\n", array_column( $list, 'text' ) ) ),
 				// All ASCII, which a table of any character set keeps as it is.
 				'data' => wp_json_encode(
 					[
@@ -125,6 +126,12 @@ final class Entries {
 		return array_map( static fn ( object $row ): Entry => new Entry( $row ), $rows );
 	}
 
+	/** Text as it is searched: in lower case, and escaped to ASCII. */
+	private static function as_words( string $text ): string {
+		$lower = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
+		return substr( wp_json_encode( $lower ), 1, -1 );
+	}
+
 	private static function where( array $filter ): string {
 		global $wpdb;
 		$where = ' WHERE 1 = 1';
@@ -132,10 +139,9 @@ final class Entries {
 			$where .= $wpdb->prepare( ' AND form_id = %d', $filter['form_id'] );
 		}
 		if ( '' !== ( $filter['search'] ?? '' ) ) {
-			$as_stored = substr( wp_json_encode( $filter['search'] ), 1, -1 );
 			$where .= $wpdb->prepare(
-				' AND LOWER(data) LIKE %s',
-				'%' . $wpdb->esc_like( strtolower( $as_stored ) ) . '%',
+				' AND words LIKE %s',
+				'%' . $wpdb->esc_like( self::as_words( $filter['search'] ) ) . '%',
 			);
 		}
 		return $where . ( empty( $filter['unmailed'] ) ? '' : ' AND is_mailed = 0' );

@@ -8,6 +8,20 @@ defined( 'ABSPATH' ) || exit();
 /** Mails an entry to the form's owner, as plain text. */
 final class Mailer {
 	public const RECIPIENTS = '_hungryform_recipients';
+	/** For a mail server to answer. */
+	private const MOST_SECONDS = 10;
+
+	/** A visitor who waited for slow mail would be told of a failure, and send again. Only some servers can reply first. */
+	public static function send_after_reply( Entry $entry ): void {
+		$finish = current(
+			array_filter( ['fastcgi_finish_request', 'litespeed_finish_request'], 'function_exists' ),
+		);
+		if ( $finish ) {
+			add_action( 'shutdown', static fn (): array => [$finish(), self::send( $entry )], PHP_INT_MAX );
+		} else {
+			self::send( $entry );
+		}
+	}
 
 	/** The outcome is noted on the entry, which counts as not mailed until then. */
 	public static function send( Entry $entry ): bool {
@@ -18,7 +32,10 @@ final class Mailer {
 			},
 			// Other plugins turn every mail into HTML, in which an answer would be markup.
 			'wp_mail_content_type' => static fn (): string => 'text/plain',
-			'phpmailer_init' => static fn ( object $mailer ): mixed => $mailer->isHTML( false ),
+			'phpmailer_init' => static function ( object $mailer ): void {
+				$mailer->isHTML( false );
+				$mailer->Timeout = min( $mailer->Timeout, self::MOST_SECONDS );
+			},
 		];
 		foreach ( $hooks as $name => $hook ) {
 			add_filter( $name, $hook, PHP_INT_MAX );
@@ -35,6 +52,18 @@ final class Mailer {
 		}
 		foreach ( $hooks as $name => $hook ) {
 			remove_filter( $name, $hook, PHP_INT_MAX );
+		}
+		// WordPress passes over an address that it cannot use.
+		$wrong = array_filter(
+			self::recipients( $entry->form_id ),
+			static fn ( string $address ): bool => ! is_email( $address ),
+		);
+		if ( $wrong ) {
+			/* translators: %s: a list of addresses. */
+			[$is_sent, $error] = [
+				false,
+				sprintf( __( 'Not an email address: %s', 'hungryform' ), implode( ', ', $wrong ) ),
+			];
 		}
 		Entries::note_mail( $entry->id, $is_sent ? null : $error );
 		return $is_sent;

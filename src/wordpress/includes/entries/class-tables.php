@@ -43,6 +43,7 @@ final class Tables {
 			is_mailed tinyint(1) NOT NULL DEFAULT 0,
 			mail_error text NOT NULL,
 			data longtext NOT NULL,
+			words longtext NOT NULL,
 			PRIMARY KEY  (id),
 			KEY form_id (form_id),
 			KEY is_mailed (is_mailed)

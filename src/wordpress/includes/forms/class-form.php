@@ -14,6 +14,8 @@ final class Form {
 
 	/** @var list<Element> */
 	private array $elements;
+	/** @var list<Element> The `<form>` around it, if there is one. */
+	private array $enclosing;
 
 	public function __construct(
 		public int $id,
@@ -21,14 +23,21 @@ final class Form {
 		public string $markup,
 		public bool $is_earlier = false,
 	) {
-		$this->elements = Html::parse( $markup )->find_all( 'hf-form' );
+		$root = Html::parse( $markup );
+		$this->elements = $root->find_all( 'hf-form' );
+		$this->enclosing = array_filter(
+			$root->find_all( 'form' ),
+			static fn ( Element $form ): bool => (bool) $form->find_all( 'hf-form' ),
+		);
 	}
 
 	public static function published( int $id ): ?Form {
 		$post = $id > 0 ? get_post( $id ) : null;
 		$is_open = $post && Form_Type::NAME === $post->post_type && 'publish' === $post->post_status;
 		// A form cannot ask for its password, so one that has a password is not shown.
-		return $is_open && '' === $post->post_password ? new self( $id, Form_Type::title( $post ), $post->post_content ) : null;
+		return $is_open && '' === $post->post_password
+			? new self( $id, Form_Type::title( $post ), $post->post_content )
+			: null;
 	}
 
 	/** Called when a published form's markup has been replaced. Revisions may be turned off. */
@@ -52,7 +61,13 @@ final class Form {
 	}
 
 	public function sends_here(): bool {
-		return $this->is_one_form() && '' === trim( $this->elements[0]->get( 'action' ) ?? '' );
+		return $this->is_one_form() &&
+			! array_filter( [...$this->elements, ...$this->enclosing], [self::class, 'leads_elsewhere'] );
+	}
+
+	/** Whether its `action` is more than the page that it is on. */
+	public static function leads_elsewhere( Element $form ): bool {
+		return ! preg_match( '/^\s*(#|$)/', $form->get( 'action' ) ?? '' );
 	}
 
 	public function language(): ?string {
@@ -60,10 +75,10 @@ final class Form {
 	}
 
 	public function outline(): Outline {
-		return new Outline( $this->elements[0] );
+		return new Outline( $this->elements[0], reset( $this->enclosing ) ?: $this->elements[0] );
 	}
 
-	/** The markup as visitors get it, and as it is checked. Only the start tag is touched. */
+	/** The markup as visitors get it, and as it is checked. Only the attributes that say where it goes are touched. */
 	public function for_visitors(): string {
 		if ( ! $this->sends_here() ) {
 			return $this->markup;
@@ -77,6 +92,10 @@ final class Form {
 			static function ( Element $element ) use (
 			$sending,
 			): ?string {
+				if ( 'form' === $element->tag ) {
+					unset( $element->attributes['action'], $element->attributes['method'] );
+					return Html::start_tag( $element );
+				}
 				if ( 'hf-form' !== $element->tag ) {
 					return null;
 				}

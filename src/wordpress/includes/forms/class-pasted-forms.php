@@ -7,7 +7,8 @@ defined( 'ABSPATH' ) || exit();
 
 /** Forms that stand in a page itself, as in a Custom HTML block. They send wherever their markup says. */
 final class Pasted_Forms {
-	private static bool $has_form_sending_here = false;
+	/** @var list<string> Of the `ajax` forms on this page that send to the page itself. */
+	private static array $methods_sent_here = [];
 
 	public static function hook(): void {
 		add_filter( 'render_block_core/html', [self::class, 'protect'] );
@@ -20,35 +21,35 @@ final class Pasted_Forms {
 	}
 
 	public static function protect( ?string $content ): ?string {
-		return null === $content
-			? null
-			: Html::replace_forms(
-				$content,
-				static function ( string $markup ): string {
-					[$form] = Html::parse( $markup )->children();
-					$sends_here = $form->has_flag( 'ajax' ) && null === $form->get( 'action' );
-					self::$has_form_sending_here = self::$has_form_sending_here || $sends_here;
-					Scripts::enqueue_for( $markup );
-					$note = __(
-						'This form has ajax and no action, so WordPress does not store its answers. Move it to Forms, and place it with the HungryForm block.',
-						'hungryform',
-					);
-					return ( $sends_here ? Placement::note_for_editors( $note ) : '' ) .
-					Shield::hold( do_shortcode( $markup ) );
-				}
+		// An excerpt is made of the content, and shows no form.
+		$is_shown = null !== $content && ! doing_filter( 'get_the_excerpt' );
+		return $is_shown ? Html::replace_forms( $content, [self::class, 'hold'] ) : $content;
+	}
+
+	public static function hold( string $markup ): string {
+		[$form] = Html::parse( $markup )->children();
+		$note = '';
+		if ( $form->has_flag( 'ajax' ) && ! Form::leads_elsewhere( $form ) ) {
+			self::$methods_sent_here[] = strtoupper( $form->get( 'method' ) ?: 'post' );
+			$note = Placement::note_for_editors(
+				__(
+					'This form has ajax and no action, so WordPress does not store its answers. Move it to Forms, and place it with the HungryForm block.',
+					'hungryform',
+				),
 			);
+		}
+		Scripts::enqueue_for( $markup );
+		return $note . Shield::hold( do_shortcode( $markup ) );
 	}
 
 	/** WordPress answers a post that nothing has taken with the page and a 200, which such a form would take for thanks. */
 	public static function watch_post(): void {
-		if ( 'POST' !== ( $_SERVER['REQUEST_METHOD'] ?? '' ) ||
-			'application/json' !== ( $_SERVER['HTTP_ACCEPT'] ?? '' )
-		) {
+		if ( 'application/json' !== ( $_SERVER['HTTP_ACCEPT'] ?? '' ) ) {
 			return;
 		}
 		ob_start(
 			static function ( string $page ): string {
-				if ( ! self::$has_form_sending_here ) {
+				if ( ! in_array( $_SERVER['REQUEST_METHOD'], self::$methods_sent_here, true ) ) {
 					return $page;
 				}
 				status_header( 501 );

@@ -66,6 +66,7 @@ final class Placement {
 		Scripts::enqueue_for( $form->markup );
 		$no_script =
 			'<noscript><p>' . esc_html__( 'This form needs JavaScript.', 'hungryform' ) . '</p></noscript>';
-		return Shield::hold( $no_script . $form->for_visitors() );
+		// The <div> ends a <p> around the shortcode. Else the form's first block would, and take the form with it.
+		return Shield::hold( "<div>$no_script{$form->for_visitors()}</div>" );
 	}
 }

@@ -7,6 +7,9 @@ defined( 'ABSPATH' ) || exit();
 
 /** The built scripts, and which of them a form needs. */
 final class Scripts {
+	/** As in core/messages/translate.ts. */
+	private const FALLBACKS = ['no' => 'nb', 'nn' => 'nb', 'zh-tw' => 'zh-hant', 'zh-hk' => 'zh-hant', 'zh-mo' => 'zh-hant'];
+
 	public static function enqueue_for( string $markup ): void {
 		self::register( 'form' );
 		wp_enqueue_script( 'hungryform-form' );
@@ -30,7 +33,7 @@ final class Scripts {
 	/** `de-AT` falls back to `de`. */
 	public static function language_file( string $tag ): ?string {
 		for ( $parts = preg_split( '/[-_]/', strtolower( $tag ) ); $parts; array_pop( $parts ) ) {
-			$name = 'locales/' . implode( '-', $parts );
+			$name = 'locales/' . ( self::FALLBACKS[implode( '-', $parts )] ?? implode( '-', $parts ) );
 			if ( is_file( self::path( $name ) ) ) {
 				return $name;
 			}

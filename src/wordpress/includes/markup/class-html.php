@@ -16,6 +16,8 @@ final class Html {
 		')>.*?</\k<raw>\s*>';
 	private const TOKEN =
 		'#' . self::OPAQUE . '|<(?<end>/?)(?<tag>[a-z][^\s/>]*+)(?<inside>' . self::INSIDE_TAG . ')>#is';
+	/** Each of these ends a `<p>`. */
+	private const BLOCK = '/^(p|div|h[1-6r]|[dou]l|li|table|section|article|aside|nav|header|footer|details|fieldset|figure|blockquote|pre)$/';
 	private const VOID = [
 		'area',
 		'br',
@@ -40,9 +42,11 @@ final class Html {
 			$position = $token['stop'];
 			$tag = $token['tag'];
 			if ( $token['is_end'] ) {
-				$depth = array_search( $tag, array_reverse( array_column( $open, 'tag' ), true ), true );
-				$open = $depth ? array_slice( $open, 0, $depth ) : $open;
+				$open = self::close( $open, $tag );
 				continue;
+			}
+			if ( preg_match( self::BLOCK, $tag ) ) {
+				$open = self::close( $open, 'p' );
 			}
 			if ( 'option' === end( $open )->tag && in_array( $tag, ['option', 'optgroup'], true ) ) {
 				array_pop( $open );
@@ -99,6 +103,20 @@ final class Html {
 			$tag .= " $name=\"" . htmlspecialchars( $value, ENT_COMPAT | ENT_SUBSTITUTE ) . '"';
 		}
 		return "$tag>";
+	}
+
+	/**
+	 * As in a browser, the end tag of one of our elements is ignored while a block within it is still open.
+	 *
+	 * @param list<Element> $open
+	 * @return list<Element>
+	 */
+	private static function close( array $open, string $tag ): array {
+		$tags = array_column( $open, 'tag' );
+		$depth = array_search( $tag, array_reverse( $tags, true ), true );
+		$is_ignored =
+			! $depth || ( str_contains( $tag, '-' ) && preg_grep( self::BLOCK, array_slice( $tags, $depth ) ) );
+		return $is_ignored ? $open : array_slice( $open, 0, $depth );
 	}
 
 	/** @return iterable<array{tag: string, inside: string, is_end: bool, is_whole: bool, start: int, stop: int}> */

@@ -16,7 +16,7 @@ final class Labels {
 		}
 		return $element->get( 'label' ) ??
 			( $element->get( 'aria-label' ) ??
-				ucfirst( trim( preg_replace( '/[_-]+/', ' ', $element->get( 'name' ) ?? '' ) ) ) );
+				ucfirst( trim( preg_replace( '/[][_-]+/', ' ', $element->get( 'name' ) ?? '' ) ) ) );
 	}
 
 	/** Labels by value. An option that is its own label may be left out. */

@@ -7,7 +7,7 @@ defined( 'ABSPATH' ) || exit();
 
 /** The keys that a form posts, and their labels. It knows no rule, condition or calculation. */
 final class Outline {
-	private const HOLD_NO_ANSWER = ['hf-html', 'hf-review', 'hf-done'];
+	private const HOLD_NO_ANSWER = ['hf-form', 'hf-html', 'hf-review', 'hf-done'];
 	private const MATRIX_ROWS = ['hf-radio-group', 'hf-checkbox-group'];
 	/** Stands for a row's number in a name. HTML cannot spell it. */
 	private const ROW = "\0";
@@ -23,9 +23,10 @@ final class Outline {
 	private array $params;
 	private int $rank = 0;
 
-	public function __construct( Element $form ) {
+	/** @param Element $whole The form, or a `<form>` around it, whose own inputs are posted too. */
+	public function __construct( Element $form, Element $whole ) {
 		$this->params = (array) json_decode( $form->get( 'params' ) ?? '' );
-		$this->read( $form, '', '', [], [] );
+		$this->read( $whole, '', '', [], [] );
 	}
 
 	/** @return array{Question, list<int>}|null With its row in each repeat. */

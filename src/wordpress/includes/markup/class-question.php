@@ -24,6 +24,11 @@ final class Question {
 		public array $options,
 	) {}
 
+	/** An `<input>` or its like, of which the library knows nothing. */
+	public function is_plain(): bool {
+		return ! str_starts_with( $this->element->tag, 'hf-' );
+	}
+
 	public function takes_files(): bool {
 		$tag = $this->element->tag;
 		return in_array( $tag, self::TAKE_FILES, true ) || ( 'input' === $tag && 'file' === $this->type() );

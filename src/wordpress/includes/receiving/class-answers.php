@@ -18,9 +18,16 @@ final class Answers {
 		foreach ( $verdict['values'] ?? [] as $name => $value ) {
 			$this->add_checked( (string) $name, $value );
 		}
-		// Node does not know plain inputs, nor a field type that only the page defines.
-		foreach ( $verdict['unknown'] ?? array_keys( $posted->values ) as $key ) {
-			$this->add_as_posted( (string) $key );
+		// Node does not know plain inputs, nor a field type that only the page defines. It names them without their "[]".
+		$unknown = array_flip( $verdict['unknown'] ?? [] );
+		foreach ( array_map( 'strval', array_keys( $posted->values ) ) as $key ) {
+			$is_unknown = isset( $unknown[$key] ) || ( $outline->find( $key )[0] ?? null )?->is_plain();
+			if ( ! $verdict ||
+				$is_unknown ||
+				! ( $outline->knows( $key ) || array_key_exists( $key, $verdict['values'] ) )
+			) {
+				$this->add_as_posted( $key );
+			}
 		}
 		if ( $this->errors ) {
 			throw new Refusal( 422, $this->errors );

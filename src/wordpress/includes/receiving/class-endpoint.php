@@ -43,7 +43,7 @@ final class Endpoint {
 				$refusal->headers,
 			);
 		}
-		Mailer::send( $entry );
+		Mailer::send_after_reply( $entry );
 		return new \WP_REST_Response( ['stored' => true], 201 );
 	}
 
