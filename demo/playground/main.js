@@ -40,6 +40,9 @@ function findingsIn(markup) {
 /** The library, with the second script and the language files that the markup calls for. */
 function scriptsFor(markup) {
   const languages = new Set([...markup.matchAll(/\slang=["']?([a-z]{2})\b/g)].map(([, lang]) => lang));
+  // Which of these a tag falls back to is the library's business.
+  if (languages.has('zh')) languages.add('zh-Hant');
+  if (languages.has('no') || languages.has('nn')) languages.add('nb');
   const hasExtras = /<hf-(combobox|matrix|(scale|rank|signature)-field)[\s/>]/i.test(markup);
   return [...[...languages].map((lang) => locales[lang] ?? ''), bundle, hasExtras ? extras : ''].join('\n');
 }

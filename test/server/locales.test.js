@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { transformSync } from 'esbuild';
+import { loadForm } from 'hungryform/server';
+import { TRANSLATED } from '../support/languages.js';
 
-const LANGUAGES = 'ar cs de es fr he it ja ko nl pl pt ru zh'.split(' ');
 const { code } = transformSync(readFileSync('src/core/messages/en.ts', 'utf8'), { loader: 'ts' });
 const { en } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
@@ -11,16 +12,16 @@ const formsOf = (message) => (typeof message === 'string' ? [message] : Object.v
 const placeholdersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 describe('the languages', () => {
-  it('are all there', () =>
+  it('are forty, with English', () =>
     assert.deepEqual(
       readdirSync('src/locales').sort(),
-      LANGUAGES.map((lang) => `${lang}.ts`),
+      TRANSLATED.map((lang) => `${lang}.ts`).sort(),
     ));
 
-  for (const lang of LANGUAGES) {
+  for (const lang of TRANSLATED) {
     it(`${lang} has every message, placeholder and plural form, and says how it was made`, async () => {
       await import(`hungryform/locales/${lang}`);
-      const table = globalThis[Symbol.for('hungryform')].messages.get(lang);
+      const table = globalThis[Symbol.for('hungryform')].messages.get(lang.toLowerCase());
       const categories = new Intl.PluralRules(lang).resolvedOptions().pluralCategories.sort();
       assert.deepEqual(Object.keys(table).sort(), Object.keys(en).sort());
       for (const [key, message] of Object.entries(table)) {
@@ -32,4 +33,14 @@ describe('the languages', () => {
       assert.match(readFileSync(`src/locales/${lang}.ts`, 'utf8'), /^\/\/ Model-translated/);
     });
   }
+
+  it('fall back to the nearest that there is', async () => {
+    const { validate } = loadForm('<hf-form><hf-text-field name="a" required></hf-text-field></hf-form>');
+    const requiredIn = async (lang) => (await validate({}, { lang })).errors.a;
+    await Promise.all(['nb', 'zh', 'zh-Hant'].map((lang) => import(`hungryform/locales/${lang}`)));
+    const nearest = { nb: 'no nn nn-NO no_NO', 'zh-Hant': 'zh-TW zh-HK zh_tw zh-Hant-HK', zh: 'zh-CN zh-Hans-HK' };
+    assert.equal(new Set(await Promise.all([...Object.keys(nearest), 'en'].map(requiredIn))).size, 4);
+    for (const [lang, tags] of Object.entries(nearest))
+      for (const tag of tags.split(' ')) assert.equal(await requiredIn(tag), await requiredIn(lang), tag);
+  });
 });

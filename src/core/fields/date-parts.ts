@@ -21,10 +21,8 @@ export const orderOfParts = perLanguage((lang) =>
     .filter((type) => PARTS.includes(type)),
 );
 
-const bare = (name: string): string =>
-  normalize(name.slice(0, 40), 'NFD')
-    .replace(/[\p{M}.\s]/gu, '')
-    .toLowerCase();
+const plain = (name: string): string => normalize(name.slice(0, 40), 'NFD').replace(/[.\s]/g, '').toLowerCase();
+const bare = (name: string): string => name.replace(/\p{M}/gu, '').replaceAll('ı', 'i');
 
 /** For each month its names, long and short, alone and as they are inflected in a date. */
 const monthNames = perLanguage((lang) => {
@@ -34,21 +32,26 @@ const monthNames = perLanguage((lang) => {
   return Array.from({ length: 12 }, (_, month) => {
     const date = new Date(2001, month, 15);
     return formats.map((format, i) =>
-      bare(i % 2 ? format.formatToParts(date).find(({ type }) => type === 'month')!.value : format.format(date)),
+      plain(latinDigits(i % 2 ? format.formatToParts(date).find(({ type }) => type === 'month')!.value : format.format(date))),
     );
   });
 });
 
 function readMonth(text: string, lang: string): number {
   if (/^\d\d?$/.test(text)) return Number(text);
-  const typed = bare(text);
-  for (const each of [lang, 'en']) {
-    const fits = monthNames(each).map((names) =>
-      names.some((name) => name === typed || (typed.length > 2 && name.startsWith(typed))),
-    );
-    // "Jui" starts two months in French.
-    if (fits.includes(true)) return fits.indexOf(true) === fits.lastIndexOf(true) ? fits.indexOf(true) + 1 : 0;
-  }
+  const typed = plain(text);
+  // Closest first: in Thai only a mark tells March from January, and in Vietnamese January starts October.
+  const tests = [
+    (name: string) => name === typed,
+    (name: string) => bare(name) === bare(typed),
+    (name: string) => bare(typed).length > 2 && bare(name).startsWith(bare(typed)),
+  ];
+  for (const each of [lang, 'en'])
+    for (const test of tests) {
+      const fits = monthNames(each).map((names) => names.some(test));
+      // "Jui" starts two months in French.
+      if (fits.includes(true)) return fits.indexOf(true) === fits.lastIndexOf(true) ? fits.indexOf(true) + 1 : 0;
+    }
   return 0;
 }
 
@@ -61,25 +64,33 @@ export function splitParts(answer: string): string[] {
 /** Gives the ISO date, or else the first part that is wrong, with the days that its month has. */
 export function readParts(answer: string, lang = 'en'): string | [Part, number] {
   const order = orderOfParts(lang);
-  let texts = splitParts(latinDigits(answer)).map((text) => text.trim());
+  let texts = splitParts(latinDigits(answer).replace(/[\u200e\u200f\u061c]/g, '')).map((text) =>
+    // Many languages put a full stop after each number, and some a word after the last.
+    text.trim().replace(/(?<=\d) ?(\.|г\.?|[日일])$/, ''),
+  );
   const [whole, another] = texts.filter(Boolean);
   // A whole date that was typed or pasted into one box.
   const pattern = order.map((part) =>
     part === 'year' ? '(\\d{4})' : whole?.length === 8 && +whole ? '(\\d\\d)' : '(\\d\\d?\\b)',
   );
-  const pieces = another ? null : new RegExp(`^${pattern.join('[ ./-]?')}$`).exec(whole ?? '');
+  const pieces = another ? null : new RegExp(`^${pattern.join('[./年月년월-]?\\s?')}$`).exec(whole ?? '');
   if (pieces) texts = PARTS.map((part) => pieces[order.indexOf(part) + 1]!);
 
-  const [year = '', monthText = '', day = ''] = texts;
-  const month = readMonth(monthText, lang);
+  const [yearText = '', monthText = '', day = ''] = texts;
+  const year = commonYear(+yearText, lang);
+  const isHijri = isSolarHijri(year, lang);
+  // The names of months are those of the Gregorian calendar.
+  const month = isHijri && /\D/.test(monthText) ? 0 : readMonth(monthText, lang);
   const isRight = {
-    year: /^\d{4}$/.test(year) && +year > 0,
+    year: /^\d{4}$/.test(yearText) && year > 0,
     month: month > 0 && month < 13,
-    day: /^\d\d?\.?$/.test(day),
+    day: /^\d\d?$/.test(day),
   };
+  const hijri = isHijri && isRight.month ? solarHijriMonth(year, month) : undefined;
   // 2000 is a leap year, and the calendar repeats after 400.
-  const days = isRight.month ? new Date(2000 + (isRight.year ? +year % 400 : 0), month, 0).getDate() : 31;
+  const days = hijri?.length ?? (isRight.month ? new Date(2000 + (isRight.year ? year % 400 : 0), month, 0).getDate() : 31);
   isRight.day &&= +day > 0 && +day <= days;
   const wrong = order.find((part) => !isRight[part]);
-  return wrong ? [wrong, days] : [year, month, +day].map((part) => String(part).padStart(2, '0')).join('-');
+  const iso = [String(year).padStart(4, '0'), month, +day].map((part) => String(part).padStart(2, '0')).join('-');
+  return wrong ? [wrong, days] : (hijri?.[+day - 1] ?? iso);
 }

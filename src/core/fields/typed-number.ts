@@ -4,9 +4,13 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 // Inner groups may have two digits, as in India.
 const GROUPED = /^([+-]?[1-9]\d{0,2}([ ',.])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,٫](\d*))?$/;
 
-/** Arabic, Persian and full-width digits all start on a multiple of 16. */
+/** Unicode keeps each script's digits together, from 0 to 9. */
 export function latinDigits(text: string): string {
-  return text.replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) % 16));
+  return text.replace(/[^\P{Nd}0-9]/gu, (digit) => {
+    let before = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - before - 1))) before++;
+    return String(before % 10);
+  });
 }
 
 /** Spells a number as people write it with a plain decimal point. Only `1,234` and `1.234` need the language. */

@@ -10,12 +10,14 @@ const ENGLISH: Record<MessageKey, Message> = { ...en, ...untranslated };
 
 const pluralRules = perLanguage((lang) => new Intl.PluralRules(lang));
 
+const FALLBACKS: Record<string, string> = { no: 'nb', nn: 'nb', 'zh-tw': 'zh-hant', 'zh-hk': 'zh-hant', 'zh-mo': 'zh-hant' };
+
 /** `de-AT` falls back to `de`, then to English, message by message. */
 export function translate(key: MessageKey, lang: string, placeholders: Placeholders = {}): string {
   let tag = lang.toLowerCase();
   let message: Message | undefined;
   while (tag && tag !== 'en' && !(message = registry.messages.get(tag)?.[key]))
-    tag = tag.slice(0, Math.max(0, tag.search(/[-_][^-_]*$/)));
+    tag = own(FALLBACKS, tag.replace('_', '-')) ?? tag.slice(0, Math.max(0, tag.search(/[-_][^-_]*$/)));
   message ??= registry.messages.get('en')?.[key] ?? ENGLISH[key];
   if (typeof message !== 'string') {
     message = message[pluralRules(tag || 'en').select(Number(placeholders.count))] ?? message.other;

@@ -5,7 +5,8 @@ export function perLanguage<T>(create: (lang: string) => T): (lang: string) => T
     let entry = made.get(lang);
     if (entry === undefined) {
       try {
-        entry = create(lang.replaceAll('_', '-'));
+        // Chromium has no data for Nynorsk, and would use its own language.
+        entry = create(lang.replaceAll('_', '-').replace(/^nn\b/i, 'nb'));
       } catch {
         entry = create('en');
       }
