@@ -2,6 +2,7 @@ import { readFlag } from '../markup/attributes.js';
 import type { Traits } from '../subject/subject.js';
 import { perLanguage } from '../values/locale.js';
 import { normalize } from '../values/text.js';
+import { commonYear, isSolarHijri, solarHijriMonth } from './own-calendars.js';
 import { latinDigits } from './typed-number.js';
 
 export type Part = 'year' | 'month' | 'day';
@@ -32,7 +33,11 @@ const monthNames = perLanguage((lang) => {
   return Array.from({ length: 12 }, (_, month) => {
     const date = new Date(2001, month, 15);
     return formats.map((format, i) =>
-      plain(latinDigits(i % 2 ? format.formatToParts(date).find(({ type }) => type === 'month')!.value : format.format(date))),
+      plain(
+        latinDigits(
+          i % 2 ? format.formatToParts(date).find(({ type }) => type === 'month')!.value : format.format(date),
+        ),
+      ),
     );
   });
 });
@@ -88,7 +93,8 @@ export function readParts(answer: string, lang = 'en'): string | [Part, number] 
   };
   const hijri = isHijri && isRight.month ? solarHijriMonth(year, month) : undefined;
   // 2000 is a leap year, and the calendar repeats after 400.
-  const days = hijri?.length ?? (isRight.month ? new Date(2000 + (isRight.year ? year % 400 : 0), month, 0).getDate() : 31);
+  const days =
+    hijri?.length ?? (isRight.month ? new Date(2000 + (isRight.year ? year % 400 : 0), month, 0).getDate() : 31);
   isRight.day &&= +day > 0 && +day <= days;
   const wrong = order.find((part) => !isRight[part]);
   const iso = [String(year).padStart(4, '0'), month, +day].map((part) => String(part).padStart(2, '0')).join('-');

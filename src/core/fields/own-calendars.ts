@@ -1,6 +1,10 @@
+import { perLanguage } from '../values/locale.js';
+
 const BUDDHIST_ERA = 543;
 
-const persianFormat = perLanguage(() => new Intl.DateTimeFormat('en-u-ca-persian', { day: 'numeric', timeZone: 'UTC' }));
+const persianFormat = perLanguage(
+  () => new Intl.DateTimeFormat('en-u-ca-persian', { day: 'numeric', timeZone: 'UTC' }),
+);
 
 /** In Thai, a year from 2400 is one of the Buddhist era, whose months and days are the same. */
 export const commonYear = (year: number, lang: string): number =>

@@ -36,6 +36,22 @@ export const en = {
   'characters-over': { one: '{count} character too many', other: '{count} characters too many' },
   'words-left': { one: '{count} word left', other: '{count} words left' },
   'words-over': { one: '{count} word too many', other: '{count} words too many' },
+  'current-mark': '(current)',
+  'completed-mark': '(completed)',
+  'removed-now-at': '{label} removed. You are now at {place}',
+  results: { one: '{count} result', other: '{count} results' },
+  'no-results': 'No results',
+  chosen: '{label} chosen',
+  cleared: '{label} cleared',
+  'move-up': 'Move up',
+  'move-down': 'Move down',
+  moved: '{label} is now number {number} of {total}',
+  'keep-order': 'Keep this order',
+  'order-kept': 'Order kept',
+  order: 'Put all of these in order, each one once',
+  'sign-here': 'Sign here',
+  'type-name': 'Or type your name',
+  signed: 'Signed',
 
   required: 'This field is required',
   invalid: 'This answer is not valid',
@@ -105,24 +121,7 @@ export const en = {
 } satisfies Record<string, Message>;
 
 /** A new message starts here, and every language shows it in English. It moves up once they all have it. */
-export const untranslated = {
-  'current-mark': '(current)',
-  'completed-mark': '(completed)',
-  'removed-now-at': '{label} removed. You are now at {place}',
-  results: { one: '{count} result', other: '{count} results' },
-  'no-results': 'No results',
-  chosen: '{label} chosen',
-  cleared: '{label} cleared',
-  'move-up': 'Move up',
-  'move-down': 'Move down',
-  moved: '{label} is now number {number} of {total}',
-  'keep-order': 'Keep this order',
-  'order-kept': 'Order kept',
-  order: 'Put all of these in order, each one once',
-  'sign-here': 'Sign here',
-  'type-name': 'Or type your name',
-  signed: 'Signed',
-} satisfies Record<string, Message>;
+export const untranslated = {} satisfies Record<string, Message>;
 
 export type MessageKey = keyof (typeof en & typeof untranslated);
 export type Messages = Record<keyof typeof en, Message>;
