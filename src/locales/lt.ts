@@ -86,7 +86,7 @@ const messages: Messages = {
   email: 'Įveskite el. pašto adresą, pavyzdžiui, name@example.com',
   url: 'Įveskite svetainės adresą, pavyzdžiui, https://example.com',
   number: 'Įveskite skaičių, pavyzdžiui, {example}',
-  digits: 'Įveskite ne daugiau kaip 15 skaitmenų skaičių',
+  digits: 'Įveskite skaičių, kurį sudaro ne daugiau kaip 15 skaitmenų',
   year: 'Įveskite metus keturiais skaitmenimis',
   'month-of-year': 'Įveskite mėnesį nuo 1 iki 12 arba jo pavadinimą',
   day: 'Įveskite dieną nuo 1 iki {max}',

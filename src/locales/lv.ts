@@ -33,7 +33,7 @@ const messages: Messages = {
   no: 'Nē',
   restored: 'Mēs atjaunojām jūsu iepriekš ievadītās atbildes.',
   'not-kept': 'Šos datus neizdevās saglabāt. Izvēlieties vai ievadiet tos vēlreiz:',
-  'start-over': 'Ierobežojums pārsniegts par Sākt no jauna',
+  'start-over': 'Sākt no jauna',
   'characters-left': {
     zero: 'Atlikušas {count} rakstzīmes',
     one: 'Atlikusi {count} rakstzīme',

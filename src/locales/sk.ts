@@ -33,7 +33,7 @@ const messages: Messages = {
   yes: 'Áno',
   no: 'Nie',
   restored: 'Obnovili sme odpovede, ktoré ste zadali predtým.',
-  'not-kept': 'Tieto údaje sa nepodarilo zachovať. Vyberte alebo zadajte ich znova:',
+  'not-kept': 'Tieto údaje sa nepodarilo zachovať. Znova ich vyberte alebo zadajte:',
   'start-over': 'Začať odznova',
   'characters-left': {
     one: 'Zostáva {count} znak',

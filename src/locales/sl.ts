@@ -10,7 +10,7 @@ const messages: Messages = {
   sent: 'Hvala. Vaši odgovori so poslani.',
   'changed-since':
     'Vaši odgovori so bili poslani, vendar brez poznejših sprememb. Če želite vključiti tudi te, odgovore pošljite znova.',
-  'asked-last': 'Po tem vas bomo vprašali na zadnji strani.',
+  'asked-last': 'To vas bomo vprašali na zadnji strani.',
   'send-failed': 'Vaših odgovorov ni bilo mogoče poslati. Še vedno so tu, zato lahko poskusite znova.',
   'sign-in':
     'Vaši odgovori niso bili poslani, ker ste odjavljeni. Znova se prijavite v drugem zavihku, nato se vrnite in jih pošljite.',
