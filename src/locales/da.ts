@@ -87,7 +87,7 @@ const messages: Messages = {
   'none-of': 'Dette svar er ikke tilladt',
   'same-as': 'Svaret skal være det samme som i »{label}«',
   assert: 'Dette passer ikke med dine andre svar',
-  exclusive: 'Vælg enten kun »{label}«, eller fravælg denne mulighed',
+  exclusive: 'Vælg kun »{label}«, eller fravælg denne mulighed',
   'min-count': 'Vælg mindst {count}',
   'max-count': 'Vælg højst {count}',
   'min-filled': 'Besvar mindst {count} af disse spørgsmål',

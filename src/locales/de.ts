@@ -24,7 +24,7 @@ const messages: Messages = {
   choose: 'Bitte wählen…',
   'optional-mark': '(optional)',
   'required-mark': '(Pflichtfeld)',
-  clear: 'Auswahl aufheben',
+  clear: 'Eingabe löschen',
   add: 'Weiteren Eintrag hinzufügen',
   remove: 'Entfernen',
   removed: '{label} entfernt',

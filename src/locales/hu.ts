@@ -108,7 +108,7 @@ const messages: Messages = {
   ip: 'Adjon meg egy IP-címet, például: 192.0.2.1',
   phone: 'Adjon meg egy telefonszámot, például: +44 20 7946 0123',
   card: 'Adjon meg egy kártyaszámot, például: 4111 1111 1111 1111',
-  'card-expiry': 'Adjon meg egy még el nem múlt lejárati dátumot, például: {example}',
+  'card-expiry': 'Olyan lejárati dátumot adjon meg, amely még nem múlt el, például: {example}',
   'us-phone': 'Adjon meg egy egyesült államokbeli telefonszámot, például: 202-555-0123',
   'us-zip': 'Adjon meg egy egyesült államokbeli irányítószámot, például: 12345',
   'us-state': 'Adjon meg egy államkódot, például: NY',

@@ -87,7 +87,7 @@ const messages: Messages = {
   'none-of': 'Dette svaret er ikke tillatt',
   'same-as': 'Svaret må være det samme som i «{label}»',
   assert: 'Dette stemmer ikke med de andre svarene dine',
-  exclusive: 'Velg enten bare «{label}», eller fjern dette valget',
+  exclusive: 'Velg bare «{label}», eller fjern dette valget',
   'min-count': 'Velg minst {count}',
   'max-count': 'Velg høyst {count}',
   'min-filled': 'Svar på minst {count} av disse spørsmålene',

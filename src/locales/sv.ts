@@ -88,7 +88,7 @@ const messages: Messages = {
   'none-of': 'Det här svaret är inte tillåtet',
   'same-as': 'Svaret måste vara samma som i ”{label}”',
   assert: 'Det här stämmer inte med dina andra svar',
-  exclusive: 'Välj antingen bara ”{label}” eller välj bort det alternativet',
+  exclusive: 'Välj bara ”{label}” eller välj bort det alternativet',
   'min-count': 'Välj minst {count}',
   'max-count': 'Välj högst {count}',
   'min-filled': 'Svara på minst {count} av de här frågorna',
