@@ -22,7 +22,7 @@ const messages: Messages = {
   choose: '選択してください…',
   'optional-mark': '（任意）',
   'required-mark': '（必須）',
-  clear: '選択を解除',
+  clear: 'クリア',
   add: 'もう1件追加',
   remove: '削除',
   removed: '{label}を削除しました',

@@ -21,7 +21,7 @@ const messages: Messages = {
   choose: '선택해 주세요…',
   'optional-mark': '(선택)',
   'required-mark': '(필수)',
-  clear: '선택 해제',
+  clear: '지우기',
   add: '항목 추가',
   remove: '삭제',
   removed: '{label} 삭제됨',

@@ -105,7 +105,7 @@ const messages: Messages = {
   ip: 'Hãy nhập địa chỉ IP, ví dụ 192.0.2.1',
   phone: 'Hãy nhập số điện thoại, ví dụ +44 20 7946 0123',
   card: 'Hãy nhập số thẻ, ví dụ 4111 1111 1111 1111',
-  'card-expiry': 'Hãy nhập ngày hết hạn chưa qua, ví dụ {example}',
+  'card-expiry': 'Hãy nhập ngày hết hạn của thẻ còn hiệu lực, ví dụ {example}',
   'us-phone': 'Hãy nhập số điện thoại Hoa Kỳ, ví dụ 202-555-0123',
   'us-zip': 'Hãy nhập mã ZIP, ví dụ 12345',
   'us-state': 'Hãy nhập mã tiểu bang, ví dụ NY',
