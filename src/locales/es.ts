@@ -107,7 +107,7 @@ const messages: Messages = {
   'none-of': 'Esta respuesta no está permitida',
   'same-as': 'Esta respuesta debe coincidir con «{label}»',
   assert: 'Esta respuesta no concuerda con sus otras respuestas',
-  exclusive: 'Elija solo «{label}», o no la elija',
+  exclusive: 'Elija solo la opción «{label}», o no la elija',
   'min-count': {
     one: 'Elija al menos {count} opción',
     many: 'Elija al menos {count} de opciones',

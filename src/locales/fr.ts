@@ -33,7 +33,7 @@ const messages: Messages = {
   yes: 'Oui',
   no: 'Non',
   restored: 'Nous avons restauré les réponses que vous aviez saisies.',
-  'not-kept': 'Ces éléments n’ont pas pu être conservés. Choisissez-les ou saisissez-les à nouveau :',
+  'not-kept': 'Ces éléments n’ont pas pu être conservés. Choisissez-les ou saisissez-les à nouveau\u00a0:',
   'start-over': 'Recommencer',
   'characters-left': {
     one: '{count} caractère restant',
@@ -81,7 +81,8 @@ const messages: Messages = {
   month: 'Saisissez une année et un mois, par exemple {example}',
   choice: 'Choisissez parmi les options proposées',
   file: 'Choisissez un fichier',
-  'file-changed': '« {name} » a été modifié ou déplacé depuis que vous l’avez choisi. Choisissez-le à nouveau',
+  'file-changed':
+    '«\u00a0{name}\u00a0» a été modifié ou déplacé depuis que vous l’avez choisi. Choisissez-le à nouveau',
   minlength: {
     one: 'Saisissez au moins {count} caractère',
     many: 'Saisissez au moins {count} de caractères',
@@ -108,7 +109,7 @@ const messages: Messages = {
   'none-of': 'Cette réponse n’est pas autorisée',
   'same-as': 'Cette réponse doit être identique à «\u00a0{label}\u00a0»',
   assert: 'Cette réponse ne concorde pas avec vos autres réponses',
-  exclusive: 'Choisissez « {label} » seul, ou pas du tout',
+  exclusive: 'Choisissez «\u00a0{label}\u00a0» seul, ou pas du tout',
   'min-count': {
     one: 'Choisissez au moins {count} option',
     many: 'Choisissez au moins {count} d’options',
@@ -146,7 +147,7 @@ const messages: Messages = {
   'limit-files': 'Les fichiers sont trop volumineux pour être envoyés (limite en octets\u00a0: {limit})',
   'limit-keys': 'Il y a trop de réponses à envoyer (limite\u00a0: {limit})',
   'limit-depth': 'Les réponses comportent trop de niveaux d’imbrication (limite\u00a0: {limit})',
-  'limit-steps': 'La vérification des réponses demande trop de travail (limite en étapes : {limit})',
+  'limit-steps': 'La vérification des réponses demande trop de travail (limite en étapes\u00a0: {limit})',
   unknown: 'Ce champ n’existe pas dans ce formulaire',
   body: 'Les réponses n’ont pas pu être lues\u00a0: {cause}',
 };

@@ -115,7 +115,7 @@ const messages: Messages = {
   'none-of': 'Questa risposta non è consentita',
   'same-as': 'Questa risposta deve coincidere con «{label}»',
   assert: 'Questa risposta non è coerente con le altre che hai dato',
-  exclusive: 'Scegli solo «{label}», oppure escludila',
+  exclusive: 'Scegli solo l’opzione «{label}», oppure escludila',
   'min-count': {
     one: 'Scegli almeno {count} opzione',
     many: 'Scegli almeno {count} di opzioni',

@@ -51,7 +51,7 @@ const messages: Messages = {
   moved: '{label}: sasa ni nambari {number} kati ya {total}',
   'keep-order': 'Baki na mpangilio huu',
   'order-kept': 'Umebaki na mpangilio huu',
-  order: 'Panga chaguo hizi zote kwa mpangilio, kila moja mara moja',
+  order: 'Panga chaguo hizi zote kwa mpangilio, kila moja mara moja tu',
   'sign-here': 'Weka sahihi hapa',
   'type-name': 'Au andika jina lako',
   signed: 'Sahihi imewekwa',
