@@ -15,9 +15,9 @@ add_filter('wp_kses_allowed_html', function ($allowed, $context) {
         control-class count currency defer-hydration dependency disabled disabled-if errors expression
         filters format grouping heading hide-label hint history label layout mark max max-count max-filled
         max-label max-size maxlength maxwords method min min-count min-filled min-label minlength multiple
-        name next-label none-of one-of options options-from page params parts pattern persist post-style
-        prefill progress readonly redirect reject remove-label required required-if row-label same-as
-        step submit-as submit-label type unit unstyled validation value visible';
+        name next-label none-of one-of options options-from page page-title params parts pattern persist
+        post-style prefill progress readonly redirect reject remove-label required required-if row-label
+        same-as step submit-as submit-label type unit unstyled validation value visible';
     $others = 'id class lang dir placeholder autocomplete inputmode rows';
     $words = fn ($text) => preg_split('/\s+/', $text);
     $attributes = fn ($names) => array_fill_keys($names, true);

@@ -6,13 +6,13 @@ import { assign } from '../core/state/assign.js';
 import type { FormNode } from '../core/state/form-node.js';
 import type { Resolver } from '../core/state/resolver.js';
 import { canResize, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
-import { limitIssue } from '../core/subject/issue.js';
 import { optionsOf } from '../core/subject/subject.js';
 import { parseJson } from '../core/values/text.js';
 import { isFile, isRecord, isSame, toList, toText, type Value } from '../core/values/values.js';
 import type { Post } from '../server/input/entries.js';
 import { Refusal } from '../server/input/refusal.js';
 import type { ValidateOptions } from '../server/options.js';
+import { stepBudget } from '../server/step-budget.js';
 import { shownText } from '../views/fields/text.js';
 import { startFilling, type Scene } from './scene.js';
 import type { Source } from './source.js';
@@ -117,10 +117,7 @@ export function readCarried(source: Source, post: Post, options: ValidateOptions
       },
     },
   );
-  let stepsLeft = context.limits.steps;
-  context.spend = (steps): void => {
-    if ((stepsLeft -= steps) < 0) throw new Refusal(limitIssue('limit-steps', context.limits.steps));
-  };
+  context.spend = stepBudget(context.limits.steps);
   resolver.resolveAll();
   if (resolver.outOfRows) throw new Refusal(resolver.outOfRows);
   context.spend = undefined;

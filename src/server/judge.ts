@@ -12,12 +12,13 @@ import { valueOf } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { Resolver } from '../core/state/resolver.js';
 import { assignParams, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
-import { limitIssue, type Issue } from '../core/subject/issue.js';
+import type { Issue } from '../core/subject/issue.js';
 import type { Context, Traits } from '../core/subject/subject.js';
 import { isNumbered, own, toList, type Values } from '../core/values/values.js';
 import type { Post } from './input/entries.js';
 import { Refusal } from './input/refusal.js';
 import { Result, type ResultIssue } from './result.js';
+import { stepBudget } from './step-budget.js';
 
 /** All that one post is judged by. */
 export interface Terms {
@@ -64,15 +65,11 @@ export function judge(post: Post, terms: Terms, isRespelt = false): Result | Pro
   const { plan, page } = terms;
   const style = postStyleOf(plan.root.attributes);
   const { params, limits, today } = terms.context;
-  let stepsLeft = limits.steps;
-  const spend = (steps: number): void => {
-    if ((stepsLeft -= steps) < 0) throw new Refusal(limitIssue('limit-steps', limits.steps));
-  };
   const resolver = new Resolver(plan, {
     params,
     limits,
     today,
-    spend,
+    spend: stepBudget(limits.steps),
     isOmittedWhenEmpty: style && isOmittedWhenEmpty,
   });
   const unknown: string[] = [];
@@ -114,7 +111,7 @@ export function judge(post: Post, terms: Terms, isRespelt = false): Result | Pro
     for (const name of unknown)
       if (terms.rejects?.(name)) issues.push({ name, rule: 'unknown', message: translate('unknown', lang) });
     // The result's `toJSON()` reads labels, and must never throw.
-    stepsLeft = Infinity;
+    resolver.context.spend = undefined;
     return new Result(values, issues, unknown, resolver.root, lang, true);
   };
   return waits.length > 0 ? Promise.all(waits).then(conclude) : conclude();

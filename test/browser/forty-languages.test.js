@@ -2,7 +2,9 @@ import { all, control, enter, expect, mount } from '../support/form.js';
 import { DATE_ORDERS, inOwnDigits } from '../support/languages.js';
 
 async function open(lang) {
-  const form = await mount(`<hf-form lang="${lang}"><hf-number-field name="n"></hf-number-field><hf-date-field name="d" parts></hf-date-field></hf-form>`);
+  const form = await mount(
+    `<hf-form lang="${lang}"><hf-number-field name="n"></hf-number-field><hf-date-field name="d" parts></hf-date-field></hf-form>`,
+  );
   const boxes = all(form, '[data-part]');
   const fill = (input, text) => Object.assign(input, { value: text }).dispatchEvent(new Event('input'));
   const dateOf = (...texts) => (boxes.forEach((box, index) => fill(box, texts[index] ?? '')), form.values.d);
@@ -15,7 +17,8 @@ describe('what is typed in its own digits and order is read', () => {
   for (const [lang, order] of [...Object.entries(DATE_ORDERS), ['nn', 'dmy'], ['no', 'dmy']])
     it(`in ${lang}`, async () => {
       const { form, boxes, dateOf } = await open(lang);
-      const written = lang === 'nn' ? 'nb' : lang;
+      // Chromium cannot write these two.
+      const [written = { nn: 'nb', cy: 'en-GB' }[lang]] = Intl.DateTimeFormat.supportedLocalesOf(lang);
       for (const number of [-1234567.89, 1234, 1.234, 0.5, 9876543210]) {
         const text = inOwnDigits(number.toLocaleString(written), lang);
         await enter(control(form, 'n'), text);
@@ -30,7 +33,9 @@ describe('what is typed in its own digits and order is read', () => {
       for (let month = 1; month <= 12; month++)
         for (const length of ['long', 'short']) {
           const name = new Date(2001, month - 1, 15).toLocaleString(written, { month: length, calendar: 'gregory' });
-          expect(dateOf(...inBoxes({ d: '15', m: name, y: '2001' })), name).to.equal(`2001-${String(month).padStart(2, '0')}-15`);
+          expect(dateOf(...inBoxes({ d: '15', m: name, y: '2001' })), name).to.equal(
+            `2001-${String(month).padStart(2, '0')}-15`,
+          );
         }
     });
 
@@ -44,6 +49,10 @@ describe('what is typed in its own digits and order is read', () => {
       const parts = Object.fromEntries(persian.formatToParts(date).map(({ type, value }) => [type, value]));
       expect(dateOf(parts.year, parts.month, parts.day)).to.equal(date.toISOString().slice(0, 10));
     }
-    expect([dateOf('۱۴۰۳', '۱۲', '۳۰'), dateOf('1402', '12', '30'), dateOf('1403', '7', '31')]).to.deep.equal(['2025-03-20', null, null]);
+    expect([dateOf('۱۴۰۳', '۱۲', '۳۰'), dateOf('1402', '12', '30'), dateOf('1403', '7', '31')]).to.deep.equal([
+      '2025-03-20',
+      null,
+      null,
+    ]);
   });
 });

@@ -233,3 +233,20 @@ describe('a page for a static host', () => {
     assert.deepEqual([await read(page, 'values'), posts, html.includes('<style')], [{ a_x: 'ab' }, [], false]);
   });
 });
+
+it('has a title that a server writes under page-title, and that the script carries on', async (test) => {
+  const markup = pageOf(
+    '<hf-form page-title><hf-page name="you"><hf-text-field name="a" required></hf-text-field></hf-page><hf-page name="more">More</hf-page></hf-form>',
+    '',
+  );
+  const { page, letScriptIn } = await openServed(test, browser, markup, { script: 'held' });
+  const titles = [await page.title()];
+  for (const step of [
+    () => act(page, 'Next'),
+    letScriptIn,
+    () => page.type(input('you_a'), 'x'),
+    () => act(page, 'Next'),
+  ])
+    titles.push(await step().then(() => page.title()));
+  assert.deepEqual(titles, ['You – Test', 'Error: You – Test', 'Error: You – Test', 'You – Test', 'More – Test']);
+});

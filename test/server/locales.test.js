@@ -13,10 +13,7 @@ const placeholdersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 describe('the languages', () => {
   it('are forty, with English', () =>
-    assert.deepEqual(
-      readdirSync('src/locales').sort(),
-      TRANSLATED.map((lang) => `${lang}.ts`).sort(),
-    ));
+    assert.deepEqual(readdirSync('src/locales').sort(), TRANSLATED.map((lang) => `${lang}.ts`).sort()));
 
   for (const lang of TRANSLATED) {
     it(`${lang} has every message, placeholder and plural form, and says how it was made`, async () => {

@@ -17,10 +17,12 @@ export const SCRIPT = '<script src="/hungryform.min.js"></script>';
 export const pageOf = (body, head = SCRIPT) =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body><main>${body}</main></body></html>`;
 
+const scratchFolders = [];
+process.on('exit', () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'hungryform-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  scratchFolders.push(mkdtempSync(join(tmpdir(), 'hungryform-')));
+  return scratchFolders.at(-1);
 }
 
 export const launch = async () => puppeteer.launch(await chromiumOptions());

@@ -4,6 +4,7 @@ import { refuse } from '../markup/mistakes.js';
 import { settingOf } from '../registry/registry.js';
 import type { Traits } from '../subject/subject.js';
 import { numberFormat } from '../values/locale.js';
+import { escapePattern } from '../values/text.js';
 
 export const currencyOf = (attributes: Attributes): string => {
   const code = readText(settingOf(attributes, 'currency')).trim();
@@ -44,7 +45,7 @@ export function withoutSigns(typed: string, attributes: Attributes, lang: string
     : [];
   const unit = unitOf(attributes);
   return [unit, currency, ...symbols].reduce((text, sign) => {
-    const quoted = sign.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    const quoted = escapePattern(sign);
     // Milli is not mega, nor a bit a byte.
     const flags = sign === unit && /^m|b/i.test(sign) ? '' : 'i';
     return sign ? text.trim().replace(new RegExp(`^([+−-]?)${quoted} ?|${quoted}$`, flags), '$1') : text;

@@ -8,9 +8,15 @@ export type Placeholders = Record<string, string | number>;
 
 const ENGLISH: Record<MessageKey, Message> = { ...en, ...untranslated };
 
-const pluralRules = perLanguage((lang) => new Intl.PluralRules(lang));
+const pluralRules = perLanguage((lang) => new Intl.PluralRules(lang), String);
 
-const FALLBACKS: Record<string, string> = { no: 'nb', nn: 'nb', 'zh-tw': 'zh-hant', 'zh-hk': 'zh-hant', 'zh-mo': 'zh-hant' };
+const FALLBACKS: Record<string, string> = {
+  no: 'nb',
+  nn: 'nb',
+  'zh-tw': 'zh-hant',
+  'zh-hk': 'zh-hant',
+  'zh-mo': 'zh-hant',
+};
 
 /** `de-AT` falls back to `de`, then to English, message by message. */
 export function translate(key: MessageKey, lang: string, placeholders: Placeholders = {}): string {

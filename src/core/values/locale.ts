@@ -1,12 +1,19 @@
+/** Chromium can write neither Nynorsk nor Welsh, and would use its own language's order and marks. */
+const writtenAs = (tag: string): string =>
+  /^(nn|cy)\b/i.test(tag) && Intl.DateTimeFormat.supportedLocalesOf(tag).length === 0
+    ? /^nn/i.test(tag)
+      ? 'nb'
+      : 'en-GB'
+    : tag;
+
 /** Remembers what `create` makes of a language tag, since `Intl` objects are slow to build. */
-export function perLanguage<T>(create: (lang: string) => T): (lang: string) => T {
+export function perLanguage<T>(create: (lang: string) => T, choose = writtenAs): (lang: string) => T {
   const made = new Map<string, T>();
   return (lang) => {
     let entry = made.get(lang);
     if (entry === undefined) {
       try {
-        // Chromium has no data for Nynorsk, and would use its own language.
-        entry = create(lang.replaceAll('_', '-').replace(/^nn\b/i, 'nb'));
+        entry = create(choose(lang.replaceAll('_', '-')));
       } catch {
         entry = create('en');
       }

@@ -12,6 +12,9 @@ export function normalize(text: string, form: 'NFC' | 'NFD' | 'NFKC'): string {
     .join('');
 }
 
+/** For use inside a regular expression. */
+export const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
 export function parseJson(text: unknown): unknown {
   try {
     return JSON.parse(text as string);

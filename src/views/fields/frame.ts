@@ -51,7 +51,7 @@ export const soleControl = (look: FieldLook, own?: AttributeValues): unknown =>
 
 /** Orca says "required" only of a text box or a lone checkbox, and ARIA has no way to say it of a group of checkboxes. */
 const saysRequiredItself = (spec: Spec): boolean =>
-  spec.field!.choosing === 'searched' || !(spec.options ?? /^(date|file)-field$/.exec(spec.type)) || hasParts(spec);
+  !(spec.options ?? /^(date|file)-field$/.exec(spec.type)) || hasParts(spec);
 
 /** With `mark` on the form, it shows whether the question must be answered. */
 export function labelContent(look: Look): unknown {

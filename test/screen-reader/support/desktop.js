@@ -32,7 +32,7 @@ async function browserOptions(engine, env) {
   return {
     ...options,
     env,
-    args: [...options.args, '--force-renderer-accessibility', '--start-maximized', '--test-type'],
+    args: [...options.args, '--force-renderer-accessibility', '--window-size=1280,1000', '--test-type'],
   };
 }
 
@@ -81,7 +81,6 @@ export async function startDesktop(engine) {
 
   env.DISPLAY = `:${await firstLineOf(start('Xvfb', '-displayfd', '1', '-screen', '0', '1280x1000x24', '-nolisten', 'tcp'))}`;
   env.DBUS_SESSION_BUS_ADDRESS = await firstLineOf(start('dbus-daemon', '--session', '--nofork', '--print-address'));
-  start('openbox');
   start('/usr/libexec/at-spi-bus-launcher', '--launch-immediately');
   const askForBus = ['--session', '--print-reply', '--dest=org.a11y.Bus', '/org/a11y/bus', 'org.a11y.Bus.GetAddress'];
   await until(() => spawnSync('dbus-send', askForBus, { env }).status === 0, 'the accessibility bus');
@@ -102,6 +101,8 @@ export async function startDesktop(engine) {
   return {
     page,
     listen,
+    /** Focuses what many Tabs would lead to. */
+    focus: (selector) => page.focus(selector).then(listen),
     async go(address) {
       if (page.url().startsWith('http')) await page.goto(address);
       else {

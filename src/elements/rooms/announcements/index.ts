@@ -24,7 +24,8 @@ export const announcements: Room = (form) => {
       if (group.contains(relatedTarget as Node | null)) break;
       if (group.matches('fieldset,[role=group]')) ids.unshift(...readWords(group.getAttribute('aria-describedby')));
     }
-    voice.say(sayGroupNotes, ids.map((id) => optionText(root.getElementById(id)?.textContent ?? '')).join('. '));
+    if (ids.length > 0)
+      voice.say(sayGroupNotes, ids.map((id) => optionText(root.getElementById(id)?.textContent ?? '')).join('. '));
   }
 
   return {
