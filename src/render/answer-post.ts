@@ -6,6 +6,7 @@ import { readErrors } from '../core/post/server-errors.js';
 import { describeIssue } from '../core/state/check.js';
 import { visibleIn } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
+import { removedKey } from '../core/state/starting-rows.js';
 import { parseUrl } from '../core/values/addresses.js';
 import type { Post } from '../server/input/entries.js';
 import type { Refusal } from '../server/input/refusal.js';
@@ -72,7 +73,7 @@ async function takeWholePost({ source, options }: Exchange, post: Post): Promise
   const secrets = visibleIn(judged).filter(({ spec }) => spec.hasValue && isSecret(spec));
   const carried = Object.fromEntries<unknown>([
     ...Object.entries(answers),
-    ...Object.entries(removed).map(([name, numbers]): [string, unknown] => [`${name}-removed`, numbers]),
+    ...Object.entries(removed).map(([name, numbers]): [string, unknown] => [removedKey({ fullName: name }), numbers]),
     ...secrets.map(({ fullName, own: value }): [string, unknown] => [fullName, value]),
   ]);
   const resolver = readCarried(source, carried, options);

@@ -57,7 +57,10 @@ export function carriedEntries(
     ]),
     [KEYS.detour, detour],
     [KEYS.lost, lost?.size ? lostIn(scene) : undefined],
-    ...Object.entries(removed).map(([name, numbers]): [string, string] => [`${name}-removed`, numbers.join()]),
+    ...Object.entries(removed).map(([name, numbers]): [string, string] => [
+      removedKey({ fullName: name }),
+      numbers.join(),
+    ]),
     ...Object.entries(answers).flatMap(([name, answer]) =>
       drawn.has(name)
         ? []

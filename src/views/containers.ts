@@ -3,10 +3,10 @@ import { headingOf, labelOf, placeOf, wordsOf } from '../core/display/display.js
 import { readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
 import { canResize } from '../core/state/starting-rows.js';
-import { buttonView, pressView } from './buttons.js';
+import { pressView } from './buttons.js';
 import { stepText } from './form/progress.js';
 import type { Act, AttributeValues, Look } from './look.js';
-import { describedBy, labelClass, notesView, slotView } from './notes.js';
+import { describedBy, labelClass, notesView, offscreen, slotView } from './notes.js';
 
 const titleOf = ({ node, lang }: Look): string => (node.spec.type === 'page' ? headingOf : labelOf)(node, lang);
 
@@ -73,8 +73,14 @@ export function removeView({ node, lang }: Look, remove?: Act): unknown {
   if (!canResize(spec) || disabled || rows.length <= spec.minRows) return nothing;
   const text = wordsOf(node, 'remove-label', lang, { number: node.number }) || translate('remove', lang);
   const saysWhich = readText(spec.setting('remove-label')).includes('{');
-  const about = [placeOf(node, lang, ['row']), saysWhich ? '' : labelOf(node, lang)];
-  return buttonView(text, remove, 'hf-remove', about.filter(Boolean).join(' · '));
+  const which = saysWhich ? '' : ` ${labelOf(node, lang)}`;
+  const place = placeOf(node, lang, ['row']);
+  return pressView(
+    remove,
+    'hf-button hf-remove',
+    [text, which ? offscreen(which) : nothing],
+    place && `${text}${which}: ${place}`,
+  );
 }
 
 /** The only slot that a repeat shows. */

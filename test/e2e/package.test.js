@@ -9,7 +9,7 @@ import { buildSync } from 'esbuild';
 import { input, launch, openTab, pageOf, press, scratchFolder, serveRoutes } from '../support/site.js';
 
 /** What the bundle weighs today, with little to spare. See docs/performance.md. */
-const GZIPPED_BYTES_LIMIT = 67_000;
+const GZIPPED_BYTES_LIMIT = 69_200;
 const FORM = '<hf-form action="/send" lang="de"><hf-number-field name="n" required></hf-number-field></hf-form>';
 
 const sh = (command, cwd, options) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe', ...options });

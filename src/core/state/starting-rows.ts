@@ -11,7 +11,7 @@ import type { Resolver } from './resolver.js';
 export const canResize = ({ expression, disabled, readonly }: Spec): boolean => !expression && !disabled && !readonly;
 
 /** The key that a post lists a repeat's removed starting rows under. */
-export const removedKey = (repeat: FormNode): string => `${repeat.fullName}-removed`;
+export const removedKey = ({ fullName }: Pick<FormNode, 'fullName'>): string => `${fullName}-removed`;
 
 /** Params that name a field are its starting value. Says whether any of them is in a row. */
 export function assignParams(resolver: Resolver): boolean {

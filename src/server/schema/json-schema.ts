@@ -1,5 +1,6 @@
 import { readText } from '../../core/markup/attributes.js';
 import type { Context } from '../../core/subject/subject.js';
+import { escapePattern } from '../../core/values/text.js';
 import { isAnswered, own, type Value } from '../../core/values/values.js';
 import type { Entry } from './entries.js';
 import { mustBeAnswered, type JsonSchema } from './value-schema.js';
@@ -14,8 +15,7 @@ function titled({ spec, schema }: Entry): JsonSchema {
   return { title: spec.label, ...(description && { description }), ...schema };
 }
 
-const patternOf = ({ nameParts }: Entry): string =>
-  `^${nameParts.map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('[1-9]\\d*')}$`;
+const patternOf = ({ nameParts }: Entry): string => `^${nameParts.map(escapePattern).join('[1-9]\\d*')}$`;
 
 function objectSchema(entries: Entry[], required: string[], target: string): JsonSchema {
   const $schema = own(DIALECTS, target);
