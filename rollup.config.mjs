@@ -3,8 +3,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { minifier } from './src/build/minifier.mjs';
 import { internalNames } from './src/build/internal-names.mjs';
+import { minifier } from './src/build/minifier.mjs';
 import { packWordPress, WORDPRESS_SCRIPTS } from './src/build/wordpress-zip.mjs';
 
 const languages = readdirSync('src/locales').map((file) => file.replace('.ts', ''));

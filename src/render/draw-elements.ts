@@ -57,7 +57,8 @@ function drawContainer(
   authors: (name: string) => string | undefined,
 ): [html: string, AttributeValues] {
   const look = drawing.look(node);
-  return [print(containerView(look)), containerAttributes(look, authors)];
+  const html = print(containerView(look));
+  return [look.wasTurnedTo ? html.replace('<h2', '$& autofocus') : html, containerAttributes(look, authors)];
 }
 
 /** The stretches of the page that each row is a copy of. */

@@ -1,6 +1,6 @@
 import { fillInAnswers } from '../core/display/display.js';
 import { GENERATED } from '../core/markup/definition.js';
-import { pageOf } from '../core/pages/order.js';
+import { pageName, pageOf } from '../core/pages/order.js';
 import { SERVED } from '../core/post/hand-over.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { closest, type HtmlElement } from '../server/markup/html-tree.js';
@@ -25,6 +25,8 @@ export class Drawing {
   readonly putOff: FormNode[];
   /** The id of the `<form>` that is drawn, where the page has none around the form. */
   readonly formId: string | undefined;
+  /** The page that a post has just turned to, unless it led to a field or an error. */
+  readonly turnedTo: FormNode | undefined;
   readonly isDone: boolean;
   readonly enctype: string | undefined;
   readonly #errors = new Map<FormNode, string>();
@@ -33,8 +35,10 @@ export class Drawing {
     readonly scene: Scene,
     readonly posting: Posting | undefined,
   ) {
-    const { source, root, page, errors = [], isSent = false } = scene;
+    const { source, root, page, errors = [], isSent = false, post, focus } = scene;
     this.isDone = isSent && root.children.some(({ spec, visible }) => spec.type === 'done' && visible);
+    const isTurn = post && page && !focus && errors.length === 0 && !isSent && post[KEYS.page] !== pageName(page);
+    this.turnedTo = isTurn ? page : undefined;
     this.putOff = posting && !isSent ? putOffUntil(root, page) : [];
     this.formId = posting && !source.enclosing ? `${source.id}_form` : undefined;
     const hasFiles =
@@ -58,7 +62,15 @@ export class Drawing {
     const lang = this.scene.source.languageOf(node.spec);
     const rich = (source: unknown): unknown =>
       drawRich(source as HtmlElement, `-${id}`, (words) => fillInAnswers(node, words, lang));
-    return { node, id, lang, rich, error: this.errorOf(node), formId: this.formId };
+    return {
+      node,
+      id,
+      lang,
+      rich,
+      wasTurnedTo: node === this.turnedTo,
+      error: this.errorOf(node),
+      formId: this.formId,
+    };
   }
 
   /** The attributes of a button that asks the server for this. */

@@ -34,6 +34,8 @@ const spokenIn = (element) => all(element, '[data-hf-spoken]').map((each) => eac
 describe('a screen reader is told', () => {
   it('of a reveal once, after the typing, and not if it has gone again', async () => {
     const form = await mount(`<hf-text-field name="a"></hf-text-field><hf-html dependency="a = 'x'">Gone</hf-html>
+      <hf-hidden-field name="secret" expression="7" dependency="a"></hf-hidden-field>
+      <hf-group dependency="a"><hf-text-field name="unseen" visible="false"></hf-text-field></hf-group>
       <hf-group dependency="a"><hf-text-field name="state" dependency="a"></hf-text-field></hf-group><hf-html dependency="a = 'xy'"><p>No <b>post</b>.</p></hf-html>`);
     const heard = listenTo(form);
     await type(control(form, 'a'), 'xy');

@@ -109,7 +109,8 @@ function describe(form) {
       const attributes = [...element.attributes]
         .filter(
           ({ name }) =>
-            !/^(id|form|value|checked|href|data-hf)$/.test(name) && !(element.matches('button') && name === 'type'),
+            !/^(id|form|value|checked|href|data-hf|autofocus)$/.test(name) &&
+            !(element.matches('button') && name === 'type'),
         )
         .map(
           ({ name, value }) =>

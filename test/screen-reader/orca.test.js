@@ -1,8 +1,10 @@
 // What a real Orca says. Live messages come in no fixed order, so the tests count phrases and do not place them.
 import assert from 'node:assert/strict';
+import { createServer } from 'node:http';
 import { after, describe, it } from 'node:test';
-import { renderForm } from 'hungryform/render';
-import { input, pageOf, SCRIPT, serveRoutes } from '../support/site.js';
+import { getRequestListener } from '@hono/node-server';
+import { renderForm, serveForm } from 'hungryform/render';
+import { input, listen, pageOf, SCRIPT, serveRoutes } from '../support/site.js';
 import { startDesktop } from './support/desktop.js';
 
 const orca = await startDesktop(process.env.ENGINE ?? 'chromium');
@@ -96,6 +98,33 @@ describe('Orca says', () => {
     assert.doesNotMatch(heard, /✂/);
     await orca.focus(input('count'));
     assert.match(await orca.type('3'), /21/);
+  });
+
+  it('a label with a link in it, and what an exclusive option or Clear takes away', async (test) => {
+    await open(
+      test,
+      `<hf-form><hf-checkbox-field name="terms"><span slot="label">I accept the <a href="/">terms</a></span></hf-checkbox-field>
+      <hf-checkbox-group name="help"><option selected>Stall</option><option exclusive>None</option></hf-checkbox-group>
+      <hf-radio-group name="size" options="S" value="S" clearable></hf-radio-group></hf-form>`,
+    );
+    saysOnce(await orca.press('Tab'), 'I accept the terms');
+    await orca.focus('[value=None]');
+    saysOnce(await orca.press('space'), 'Stall cleared');
+    saysOnce(await activate('.hf-clear'), 'Size cleared');
+  });
+
+  it('with no script, the page that has come and that there is a problem', async (test) => {
+    const markup =
+      '<hf-form page-title><hf-page name="you"><hf-text-field name="town" required></hf-text-field></hf-page><hf-page name="last">Words</hf-page></hf-form>';
+    const handle = getRequestListener(serveForm(pageOf(markup, '')), { overrideGlobalObjects: false });
+    await orca.go(`${await listen(test, createServer(handle))}/`);
+    const failed = await orca.press('Tab', 'Return');
+    for (const phrase of [/Error: You/, /There is a problem/, /Town: This field is required/])
+      assert.match(failed, phrase);
+    await orca.focus(input('you_town'));
+    await orca.type('Ely');
+    const turned = await orca.press('Return');
+    for (const phrase of [/Last heading/, /Step 2 of 2/]) assert.match(turned, phrase);
   });
 
   it('which rows a button adds, and where the focus is after Remove', async (test) => {

@@ -33,6 +33,7 @@ function fill(markup, answers = {}) {
   return resolver;
 }
 const lookAt = (node, more) => ({ node, id: 'i', lang: 'en', ...more });
+const REQUIRED = '<span class="hf-offscreen" data-hf-spoken="(required)"></span>';
 const LABEL = '<label class="hf-label" for="i">A</label>';
 
 it('there is no DOM here', () => assert.equal(typeof document, 'undefined'));
@@ -70,7 +71,7 @@ describe('the view of a field', () => {
       'maxlength="12"',
       '</textarea>',
       framed('textAreaControl'),
-      `${LABEL}<textarea name="a" id="i">&#60;/textarea&#62;</textarea><div class="hf-counter">1 character left</div><div class="hf-offscreen" aria-live="polite"></div>`,
+      `${LABEL}<textarea name="a" aria-describedby="i-limit" id="i">&#60;/textarea&#62;</textarea><div class="hf-counter">1 character left</div><div class="hf-offscreen" aria-live="polite"></div><span id="i-limit" hidden>Enter at most 12 characters</span>`,
     ],
     [
       'select-field',
@@ -84,14 +85,14 @@ describe('the view of a field', () => {
       'options="x,y" required',
       'y',
       grouped,
-      `<fieldset id="i" role="radiogroup" aria-required="true"><legend class="hf-label">A</legend><div>${choice('type="radio" name="a" value="x"', 'x')}${choice('type="radio" name="a" value="y" checked', 'y')}</div></fieldset>`,
+      `<fieldset id="i" role="radiogroup" aria-required="true"><legend class="hf-label">A${REQUIRED}</legend><div>${choice('type="radio" name="a" value="x"', 'x')}${choice('type="radio" name="a" value="y" checked', 'y')}</div></fieldset>`,
     ],
     [
       'checkbox-group',
       'options="x" required',
       ['x'],
       grouped,
-      `<fieldset id="i"><legend class="hf-label">A</legend><div>${choice('type="checkbox" name="a" value="x" checked', 'x')}</div></fieldset>`,
+      `<fieldset id="i"><legend class="hf-label">A${REQUIRED}</legend><div>${choice('type="checkbox" name="a" value="x" checked', 'x')}</div></fieldset>`,
     ],
     [
       'checkbox-field',

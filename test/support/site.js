@@ -18,7 +18,9 @@ export const pageOf = (body, head = SCRIPT) =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body><main>${body}</main></body></html>`;
 
 const scratchFolders = [];
-process.on('exit', () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+process.on('exit', () =>
+  scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })),
+);
 
 export function scratchFolder() {
   scratchFolders.push(mkdtempSync(join(tmpdir(), 'hungryform-')));

@@ -1,8 +1,11 @@
+import { labelOf } from '../../core/display/display.js';
+import { translate } from '../../core/messages/translate.js';
 import { optionsOf } from '../../core/subject/subject.js';
 import { toList, toText, type Value } from '../../core/values/values.js';
 import { choicesControl, choicesOf, type Choice } from '../../views/fields/choices.js';
 import type { Control } from '../controls/authors-controls.js';
 import { attribute } from '../dom/properties.js';
+import { languageOf } from '../dom/tree.js';
 import { HfField } from './hf-field.js';
 
 /** The base of fields that take options. Left as it is, it draws radios, or checkboxes for a field that holds a list. */
@@ -31,6 +34,7 @@ export class HfOptionsField extends HfField {
       // The button is about to go.
       this.controls.find(({ disabled }) => !disabled)?.focus();
       this.answer(null);
+      this.#sayCleared([labelOf(this.node, languageOf(this))]);
     });
   }
 
@@ -44,7 +48,8 @@ export class HfOptionsField extends HfField {
     }
     const { node } = this;
     const before = toList(node.given as Value).map(toText);
-    const onOffer = new Set(this.choices.map(({ value }) => value));
+    const { choices } = this;
+    const onOffer = new Set(choices.map(({ value }) => value));
     const options = optionsOf(node);
     const isExclusive = (value: string): boolean =>
       options.some((option) => option.exclusive && option.value === value);
@@ -54,7 +59,15 @@ export class HfOptionsField extends HfField {
       ...(chosen as string[]),
       ...before.filter((value) => !onOffer.has(value) && options.some((option) => option.value === value)),
     ];
-    if (added.length === 1 && isExclusive(added[0]!)) return added;
-    return added.length > 0 ? all.filter((value) => !isExclusive(value)) : all;
+    const isAlone = added.length === 1 && isExclusive(added[0]!);
+    const kept = isAlone ? added : added.length > 0 ? all.filter((value) => !isExclusive(value)) : all;
+    this.#sayCleared(
+      choices.filter(({ value }) => all.includes(value) && !kept.includes(value)).map(({ label }) => label),
+    );
+    return kept;
+  }
+
+  #sayCleared(labels: string[]): void {
+    if (labels.length > 0) this.announce(translate('cleared', languageOf(this), { label: labels.join(', ') }));
   }
 }

@@ -55,7 +55,8 @@ export async function startDesktop(engine) {
   const firstLineOf = async ({ stdout }) => String((await once(stdout, 'data'))[0]).trim();
   const stopPrograms = () =>
     programs.splice(0).forEach(({ pid, exitCode }) => exitCode === null && process.kill(-pid, 'SIGKILL'));
-  process.on('exit', stopPrograms);
+  // Before their folder is removed.
+  process.prependListener('exit', stopPrograms);
 
   /** Each phrase, and null wherever Orca cut itself off. */
   const transcript = () =>
@@ -94,8 +95,9 @@ export async function startDesktop(engine) {
     defaultViewport: null,
   });
   const [page] = await browser.pages();
-  const xdotool = (...args) => execFileSync('xdotool', args, { env, encoding: 'utf8' });
-  await until(() => transcript().some((phrase) => /Chromium|Firefox/.test(phrase)), 'the browser');
+  const xdotool = (...args) => execFileSync('xdotool', args, { env, timeout: 30_000 });
+  // There is no window manager to give it the focus.
+  xdotool('search', '--sync', '--onlyvisible', '--class', 'chrom|firefox', 'windowfocus');
   await listen();
 
   return {

@@ -1,10 +1,9 @@
-import { readWords } from '../../../core/markup/attributes.js';
 import { translate } from '../../../core/messages/translate.js';
-import { optionText } from '../../../core/values/text.js';
 import { entryText } from '../../../views/form/notices.js';
 import type { Binding } from '../../controller/binding.js';
 import type { Room } from '../../controller/form.js';
 import { hasFocus } from '../../dom/focus.js';
+import { describeEntering } from './entering.js';
 import { describeReveals } from './reveals.js';
 import { createVoice } from './voice.js';
 
@@ -16,16 +15,9 @@ export const announcements: Room = (form) => {
   /** The fields that the person has answered, with the error that each was last known to have. */
   const errors = new WeakMap<Binding, string | undefined>();
 
-  /** Orca says a group's name as focus enters it, but not its description. */
-  function sayGroupNotes({ target, relatedTarget }: FocusEvent): void {
-    const root = form.host.getRootNode() as Document;
-    const ids: string[] = [];
-    for (let group = (target as Element).parentElement; group && group !== form.host; group = group.parentElement) {
-      if (group.contains(relatedTarget as Node | null)) break;
-      if (group.matches('fieldset,[role=group]')) ids.unshift(...readWords(group.getAttribute('aria-describedby')));
-    }
-    if (ids.length > 0)
-      voice.say(sayGroupNotes, ids.map((id) => optionText(root.getElementById(id)?.textContent ?? '')).join('. '));
+  function onFocusIn(event: FocusEvent): void {
+    const text = describeEntering(form.host, event);
+    if (text) voice.say(describeEntering, text);
   }
 
   return {
@@ -44,7 +36,7 @@ export const announcements: Room = (form) => {
         ({ key = '' }) => voice.holdBack(key !== 'Tab' && key !== 'Enter'),
         options,
       );
-      form.host.addEventListener('focusin', sayGroupNotes, options);
+      form.host.addEventListener('focusin', onFocusIn, options);
     },
 
     answered: (binding, byPerson) => byPerson && errors.set(binding, form.checks.errorOf(binding.node)),

@@ -28,10 +28,7 @@ function describe(form: Form, { node, element }: Binding): string {
 export function describeReveals(form: Form, revealed: Set<Binding>): string {
   const inView = [...revealed].filter(
     (binding) =>
-      isBound(binding) &&
-      binding.node.visible &&
-      binding.node.spec.type !== 'page' &&
-      (!binding.page || binding.page === form.pages.current),
+      isBound(binding) && !/^(page|hidden-field)$/.test(binding.node.spec.type) && !binding.element.closest('[hidden]'),
   );
   const nodes = new Set(inView.map(({ node }) => node));
   const isWithin = ({ parent }: FormNode): boolean => parent !== undefined && (nodes.has(parent) || isWithin(parent));
