@@ -202,7 +202,7 @@ export class HfCombobox extends HfOptionsField {
   #onFocus(): void {
     setTimeout(() => this.#search.prepare(this.#choices));
     if (!this.#focus)
-      watchPresses(this, (this.#focus = new AbortController()).signal, (press) => (this.#press = press));
+      watchPresses(this, (this.#focus = new AbortController()).signal, (press) => void (this.#press = press));
   }
 
   #onBlur(): void {
