@@ -34,17 +34,18 @@ const theOnly = (choices: Choice[]): Choice | undefined =>
 
 /** Finds options by their labels, ignoring case and accents. */
 export class Search {
-  readonly #folded = new Map<string, string>();
+  readonly #labels: string[] = [];
+  readonly #folded: string[] = [];
 
-  #keyOf({ label }: Choice): string {
-    let key = this.#folded.get(label);
-    if (key === undefined) this.#folded.set(label, (key = fold(label)));
-    return key;
+  /** By place, which among thousands is much quicker than by label. */
+  #keyOf({ label }: Choice, place: number): string {
+    if (this.#labels[place] !== label) this.#folded[place] = fold((this.#labels[place] = label));
+    return this.#folded[place]!;
   }
 
   /** Does the slow part ahead of the first keystroke. */
   prepare(choices: Choice[]): void {
-    for (const choice of choices) this.#keyOf(choice);
+    choices.forEach((choice, place) => this.#keyOf(choice, place));
   }
 
   /** Those that hold every word of the text. The same text comes first, then those that start with it. */
@@ -53,18 +54,19 @@ export class Search {
     if (!wanted) return choices;
     const words = wanted.split(' ');
     const [same, starting, others]: [Choice[], Choice[], Choice[]] = [[], [], []];
-    for (const choice of choices) {
-      const key = this.#keyOf(choice);
+    choices.forEach((choice, place) => {
+      const key = this.#keyOf(choice, place);
+      if (!key.includes(words[0]!)) return;
       if (key.startsWith(wanted)) (key === wanted ? same : starting).push(choice);
       else if (words.every((word) => key.includes(word))) others.push(choice);
-    }
+    });
     return same.concat(starting, others);
   }
 
   /** The one option that the text is the label of, if there is just one. */
   named(choices: Choice[], text: string): Choice | undefined {
     const wanted = fold(text);
-    const alike = choices.filter((choice) => this.#keyOf(choice) === wanted);
+    const alike = choices.filter((choice, place) => this.#keyOf(choice, place) === wanted);
     const same = alike.filter(({ label }) => label === text.trim());
     const named = same.find(({ selected }) => selected) ?? theOnly(same.length > 0 ? same : alike);
     return named?.disabled ? undefined : named;

@@ -14,7 +14,9 @@ export function fileOnDisk(name, content) {
   return join(files, name);
 }
 
-export const clickAndLoad = (page, selector) => Promise.all([page.waitForNavigation(), page.click(selector)]);
+/** WordPress rewrites the address as a form is sent, which counts as a navigation too. */
+export const clickAndLoad = (page, selector) =>
+  Promise.all([page.waitForNavigation({ ignoreSameDocumentNavigation: true }), page.click(selector)]);
 export const textOf = (page, selector = '#wpbody-content') => page.$eval(selector, (element) => element.innerText);
 export const linkCalled = (page, text) => page.$eval(`a::-p-text(${text})`, (part) => part.closest('a').href);
 
