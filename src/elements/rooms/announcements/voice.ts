@@ -60,6 +60,7 @@ export function createVoice(): Voice {
       wait();
     },
     hush() {
+      clearTimeout(timer);
       waiting.clear();
       region.replaceChildren();
     },
