@@ -29,7 +29,6 @@ function promisedNames(checker, roots) {
     )
       return;
     for (const property of type.flags & ts.TypeFlags.Object ? type.getProperties() : []) {
-      // An element's internal members keep their names too, or a subclass's own could clash with them.
       names.add(property.name);
       const declarations = property.declarations ?? [];
       if (declarations.every((each) => isOurs(each) && !hasTag(each, 'internal')) && !property.name.startsWith('#'))

@@ -3,6 +3,7 @@ import { RULE_ATTRIBUTES } from '../../core/plan/vocabulary.js';
 import type { CustomRule } from '../../core/registry/extensions.js';
 import { RULES, type MessageProperties, type RuleProperties } from '../../core/rules/index.js';
 import { formOf } from '../controller/form.js';
+import { CURRENT_BINDING } from '../dom/internals.js';
 import { asFlag, asNumber, asText, attribute } from '../dom/properties.js';
 import { HfElement } from './hf-element.js';
 
@@ -20,7 +21,7 @@ export class HfChecked extends HfElement {
 
   /** The message on show, or null. */
   get error(): string | null {
-    const binding = this.currentBinding;
+    const binding = this[CURRENT_BINDING];
     return (binding && formOf(binding).checks.errorOf(binding.node)) ?? null;
   }
 }

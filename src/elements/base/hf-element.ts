@@ -7,6 +7,18 @@ import { bindings, isDrawn, type Binding } from '../controller/binding.js';
 import { bindingOf, formOf, type Form, type Host } from '../controller/form.js';
 import { keepingFocus } from '../dom/focus.js';
 import { dropStaleChildren, generate, isGenerated, newId } from '../dom/generated.js';
+import {
+  BINDING,
+  CONTROLLER,
+  CREATE_VIEW,
+  CURRENT_BINDING,
+  DRAWN,
+  LOOK,
+  MARKUP_CHANGED,
+  OWN_ID,
+  RENDER_END,
+  VIEW,
+} from '../dom/internals.js';
 import { reportStray } from '../dom/log.js';
 import { adoptEarlyProperties, asFlag, asFlagOnByDefault, attribute } from '../dom/properties.js';
 import { copyRich, fillRich, type RichCopy } from '../dom/rich-copy.js';
@@ -14,7 +26,10 @@ import { letTextChange } from '../dom/translation.js';
 import { languageOf } from '../dom/tree.js';
 
 /** A form that has yet to be upgraded has none. */
-const controllerOf = (element: Element): Form | undefined => element.closest<Host>('hf-form')?.controller;
+const controllerOf = (element: Element): Form | undefined => element.closest<Host>('hf-form')?.[CONTROLLER];
+
+/** The library's own elements call this and not the method, which a subclass may have a namesake of. */
+export const announce = (element: Element, text: string): void => controllerOf(element)?.tell('noticed', text, element);
 
 function skipGenerated(node: ChildNode | null): ChildNode | null {
   while (node && isGenerated(node)) node = Reflect.get(Node.prototype, 'nextSibling', node);
@@ -57,7 +72,7 @@ export class HfElement extends LitElement {
 
   /** The names of its page, its groups and itself, joined with `_`. */
   get fullName(): string {
-    return this.currentBinding?.node.fullName ?? this.name;
+    return this[CURRENT_BINDING]?.node.fullName ?? this.name;
   }
 
   /** One of the library's messages, in the element's language. */
@@ -67,7 +82,7 @@ export class HfElement extends LitElement {
 
   /** Has a screen reader say this at the next pause, in place of what the element had still to say. */
   protected announce(text: string): void {
-    controllerOf(this)?.tell('noticed', text, this);
+    announce(this, text);
   }
 
   // Hydration and morphing walk a tree with these two, and would trip over nodes that they did not render.
@@ -93,7 +108,7 @@ export class HfElement extends LitElement {
   }
 
   /** @internal */
-  get binding(): Binding | undefined {
+  get [BINDING](): Binding | undefined {
     return bindingOf(this);
   }
 
@@ -101,16 +116,16 @@ export class HfElement extends LitElement {
    * The binding once the form has taken in all changes to its markup.
    * @internal
    */
-  get currentBinding(): Binding | undefined {
+  get [CURRENT_BINDING](): Binding | undefined {
     controllerOf(this)?.update();
-    return this.binding;
+    return this[BINDING];
   }
 
   /**
    * The start of the ids that it draws.
    * @internal
    */
-  get ownId(): string {
+  get [OWN_ID](): string {
     return (this.#id ??= newId());
   }
 
@@ -118,34 +133,34 @@ export class HfElement extends LitElement {
    * Holds what `render()` gave.
    * @internal
    */
-  get view(): HTMLElement {
-    return (this.#start ??= this.createView());
+  get [VIEW](): HTMLElement {
+    return (this.#start ??= this[CREATE_VIEW]());
   }
 
   /**
    * What its view is drawn from. Only for use while it has a binding, as it does while drawing.
    * @internal
    */
-  get look(): Look {
-    const { node } = this.binding!;
+  get [LOOK](): Look {
+    const { node } = this[BINDING]!;
     const lang = languageOf(this);
     const rich = (source: unknown): unknown =>
       this.#copyOf(source as Element, (words) => fillInAnswers(node, words, lang));
-    return { node, id: this.ownId, lang, rich, error: formOf(this.binding!).checks.errorOf(node) };
+    return { node, id: this[OWN_ID], lang, rich, error: formOf(this[BINDING]!).checks.errorOf(node) };
   }
 
   /** The same copy each time, so that an open `<details>` and the focus stay. */
   #copyOf(source: Element, fill: (words: string) => string): Element {
     let copy = (this.#copies ??= new WeakMap()).get(source);
     if (!copy || !fillRich(copy, source, fill)) {
-      this.#copies.set(source, (copy = copyRich(source, `-${this.ownId}`)));
+      this.#copies.set(source, (copy = copyRich(source, `-${this[OWN_ID]}`)));
       fillRich(copy, source, fill);
     }
     return copy.element;
   }
 
   /** @internal */
-  markupChanged(): void {
+  [MARKUP_CHANGED](): void {
     controllerOf(this)?.invalidate();
   }
 
@@ -171,7 +186,7 @@ export class HfElement extends LitElement {
   }
 
   /** @internal */
-  protected createView(): HTMLElement {
+  protected [CREATE_VIEW](): HTMLElement {
     const view = generate('div');
     view.className = 'hf-view';
     return view;
@@ -181,7 +196,7 @@ export class HfElement extends LitElement {
    * What to draw after the author's children.
    * @internal
    */
-  protected renderEnd(): unknown {
+  protected [RENDER_END](): unknown {
     return nothing;
   }
 
@@ -189,14 +204,14 @@ export class HfElement extends LitElement {
    * Sees to what no template can reach, before what was rendered joins the page.
    * @internal
    */
-  protected drawn(): void {}
+  protected [DRAWN](): void {}
 
   protected override render(): unknown {
     return nothing;
   }
 
   protected override shouldUpdate(): boolean {
-    const { binding } = this;
+    const binding = this[BINDING];
     // Out of the page, each look at a value reads the markup again, which would ask for another drawing.
     if (binding && isDrawn(binding)) return this.isConnected;
     this.#start?.remove();
@@ -204,18 +219,18 @@ export class HfElement extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    Object.assign(this, { renderRoot: this.view });
-    letTextChange(this.view);
+    Object.assign(this, { renderRoot: this[VIEW] });
+    letTextChange(this[VIEW]);
     super.update(changed);
-    this.drawn();
-    if (!this.view.firstElementChild && !this.view.textContent) this.view.remove();
-    else if (this.view.parentNode !== this || this.view.previousSibling)
-      keepingFocus(this.view, () => this.prepend(this.view));
+    this[DRAWN]();
+    if (!this[VIEW].firstElementChild && !this[VIEW].textContent) this[VIEW].remove();
+    else if (this[VIEW].parentNode !== this || this[VIEW].previousSibling)
+      keepingFocus(this[VIEW], () => this.prepend(this[VIEW]));
 
-    const content = this.renderEnd();
+    const content = this[RENDER_END]();
     if (content === nothing && !this.#end) return;
     // With an id, a morph never takes it for one of the author's elements.
-    const end = (this.#end ??= Object.assign(this.createView(), { id: `${this.ownId}-end` }));
+    const end = (this.#end ??= Object.assign(this[CREATE_VIEW](), { id: `${this[OWN_ID]}-end` }));
     letTextChange(end);
     render(content, end, this.renderOptions);
     if (this.lastChild !== end) keepingFocus(end, () => this.append(end));

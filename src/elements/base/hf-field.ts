@@ -14,6 +14,23 @@ import { isTickable, type Control } from '../controls/authors-controls.js';
 import { ShownRecord } from '../controls/shown-record.js';
 import { chosenIn, showAnswer, wire } from '../controls/wiring.js';
 import { hasFocus } from '../dom/focus.js';
+import {
+  BINDING,
+  CONTROLS,
+  CURRENT_BINDING,
+  DIFFERS_FROM_ANSWER,
+  DRAWN,
+  IS_AUTHORS,
+  LEFT,
+  LOOK,
+  MARKUP_CHANGED,
+  NODE,
+  OWN_ID,
+  READ_CONTROL,
+  TAKE_SHOWN,
+  VIEW,
+  WIRE_CONTROLS,
+} from '../dom/internals.js';
 import { asText, attribute } from '../dom/properties.js';
 import { languageOf } from '../dom/tree.js';
 import { HfChecked } from './hf-checked.js';
@@ -58,56 +75,79 @@ export class HfField extends HfChecked {
   protected grouped = false;
 
   #shown: ShownRecord | undefined;
+  /** Not the element itself, which would need a member with the plain name `handleEvent`. */
+  readonly #listener: EventListenerObject = {
+    handleEvent: ({ currentTarget }) => {
+      if (this[CURRENT_BINDING]) this.#answerAsShown(this.#read(currentTarget as Control));
+    },
+  };
   /** A subclass gave the answer or redrew its control, which may then show something else, as a mask does. */
   #isShownByAuthor = false;
 
   /** The live answer, as its type. Assigning the value that it already has leaves the typed text and the caret alone. */
   get value(): Value {
-    const binding = this.currentBinding;
+    const binding = this[CURRENT_BINDING];
     return detached(binding ? binding.node.own : ((earlyValues.get(this) as Value | undefined) ?? this.defaultValue));
   }
 
   set value(value: Value | undefined) {
     // Frameworks set a value between other properties, and each of those would make the form read its markup again.
-    const { binding } = this;
+    const binding = this[BINDING];
     const form = binding && formOf(binding);
     if (form?.isCurrent) {
       form.answers.put(binding!.node, value ?? null);
       form.settle();
     } else {
       earlyValues.set(this, detached(value ?? null));
-      this.markupChanged();
+      this[MARKUP_CHANGED]();
     }
   }
 
   /** Focuses its control. */
   override focus(options?: FocusOptions): void {
-    const { controls } = this;
+    const controls = this[CONTROLS];
     const chosen = controls.find((control) => control.type === 'radio' && (control as HTMLInputElement).checked);
     const control =
-      chosen ?? controls.find(({ disabled }) => !disabled) ?? this.view.querySelector<HTMLElement>('button,[tabindex]');
+      chosen ??
+      controls.find(({ disabled }) => !disabled) ??
+      this[VIEW].querySelector<HTMLElement>('button,[tabindex]');
     if (control) control.focus(options);
     else super.focus(options);
   }
 
   /** Draws the control. Override it to change the look of a field, or to give a field of your own one. */
   protected renderControl(): unknown {
-    return textControl(this.look);
+    return textControl(this[LOOK]);
   }
 
   /** Takes an answer from the person. Only a control that is no `<input>`, `<select>` or `<textarea>` needs to call it. */
   protected answer(answer: unknown): void {
-    const binding = this.currentBinding;
-    this.#isShownByAuthor = this.isAuthors && this.writeControl === HfField.prototype.writeControl;
+    const binding = this[CURRENT_BINDING];
+    this.#isShownByAuthor = this[IS_AUTHORS] && !this.#convertsAnswers;
     if (binding) formOf(binding).answers.answer(binding, answer);
   }
 
   /** For use while it draws, or takes an answer. */
   protected get fieldState(): FieldState {
-    const { node } = this;
+    const node = this[NODE];
     const { disabled, spec, given, problem } = node;
     const label = labelOf(node, languageOf(this));
-    return { id: this.ownId, label, disabled, readonly: spec.readonly, given, unreadable: problem !== undefined };
+    return { id: this[OWN_ID], label, disabled, readonly: spec.readonly, given, unreadable: problem !== undefined };
+  }
+
+  /** A subclass may have a `fieldState` of its own, which it assigns. */
+  protected set fieldState(value: FieldState) {
+    Object.defineProperty(this, 'fieldState', { value, writable: true, configurable: true, enumerable: true });
+  }
+
+  /** Only the pair counts, since one of these names alone may be a subclass's own, with another meaning. */
+  get #convertsAnswers(): boolean {
+    const { readControl, writeControl } = HfField.prototype;
+    return this.readControl !== readControl && this.writeControl !== writeControl;
+  }
+
+  #read(control: Control): unknown {
+    return this.#convertsAnswers ? this.readControl(control) : this[READ_CONTROL](control);
   }
 
   #answerAsShown(answer: unknown): void {
@@ -116,79 +156,93 @@ export class HfField extends HfChecked {
   }
 
   /** @internal */
-  protected get node(): FormNode {
-    return this.binding!.node;
+  protected get [NODE](): FormNode {
+    return this[BINDING]!.node;
   }
 
   /** @internal */
-  override get look(): FieldLook {
-    const binding = this.binding!;
+  override get [LOOK](): FieldLook {
+    const binding = this[BINDING]!;
     const { native, checks } = formOf(binding);
     const authorsIds = this.getAttribute('aria-describedby');
-    return { ...super.look, authorsIds, formId: native.id, isPending: checks.isPending(binding), listener: this };
+    return {
+      ...super[LOOK],
+      authorsIds,
+      formId: native.id,
+      isPending: checks.isPending(binding),
+      listener: this.#listener,
+    };
   }
 
   /**
    * A subclass draws it, so its controls need wiring.
    * @internal
    */
-  protected get isAuthors(): boolean {
+  protected get [IS_AUTHORS](): boolean {
     return !completeViews.has(this.renderControl) || !completeViews.has(this.render);
   }
 
   /** @internal */
-  get controls(): Control[] {
+  get [CONTROLS](): Control[] {
     // A widget may have put inputs of its own beside the library's.
-    return [...this.view.querySelectorAll<Control>(`:is(input,select,textarea)${this.isAuthors ? '' : '[name]'}`)];
+    return [...this[VIEW].querySelectorAll<Control>(`:is(input,select,textarea)${this[IS_AUTHORS] ? '' : '[name]'}`)];
   }
 
   protected override render(): unknown {
     const control = this.renderControl();
-    const { look } = this;
+    const look = this[LOOK];
     if (!this.grouped) return fieldView(look, control);
-    return fieldsetView(look, control, this.isAuthors ? {} : groupAttributes(look)[0]);
+    return fieldsetView(look, control, this[IS_AUTHORS] ? {} : groupAttributes(look)[0]);
   }
 
-  /** Gives the answer that a connected control stands for. */
+  /** Gives the answer that a connected control stands for. Override it together with `writeControl`. */
   protected readControl(control: Control): unknown {
+    return this[READ_CONTROL](control);
+  }
+
+  /** @internal */
+  protected [READ_CONTROL](control: Control): unknown {
     if (!isTickable(control) && !('selectedOptions' in control)) return control.value;
-    const chosen = chosenIn(this.controls);
-    return this.node.spec.holdsList ? chosen : (chosen[0] ?? '');
+    const chosen = chosenIn(this[CONTROLS]);
+    return this[NODE].spec.holdsList ? chosen : (chosen[0] ?? '');
   }
 
-  /** Makes a connected control show the answer. */
+  /** Makes a connected control show the answer. Override it together with `readControl`. */
   protected writeControl(control: Control): void {
-    showAnswer(control, this.look);
+    showAnswer(control, this[LOOK]);
   }
 
   /** @internal */
-  protected wireControls(controls: Control[]): void {
-    const { look } = this;
-    wire(controls, this.grouped ? this.view.querySelector('fieldset') : null, controlAttributes(look), look);
-    if (!hasParts(look.node.spec)) for (const control of controls) this.writeControl(control);
+  protected [WIRE_CONTROLS](controls: Control[]): void {
+    const look = this[LOOK];
+    wire(controls, this.grouped ? this[VIEW].querySelector('fieldset') : null, controlAttributes(look), look);
+    for (const control of hasParts(look.node.spec) ? [] : controls) {
+      if (this.#convertsAnswers) this.writeControl(control);
+      else showAnswer(control, look);
+    }
   }
 
   /** @internal */
-  protected override drawn(): void {
-    const { controls } = this;
-    if (this.isAuthors) this.wireControls(controls);
-    this.view.classList.toggle('hf-invalid', formOf(this.binding!).checks.errorOf(this.node) !== undefined);
+  protected override [DRAWN](): void {
+    const controls = this[CONTROLS];
+    if (this[IS_AUTHORS]) this[WIRE_CONTROLS](controls);
+    this[VIEW].classList.toggle('hf-invalid', formOf(this[BINDING]!).checks.errorOf(this[NODE]) !== undefined);
     (this.#shown ??= new ShownRecord()).note(controls, this.#drawnState);
   }
 
   get #drawnState(): unknown[] {
-    return [this.node.given, formOf(this.binding!).stage.overwrites];
+    return [this[NODE].given, formOf(this[BINDING]!).stage.overwrites];
   }
 
   /**
    * Whether the control could not show the answer as it was given, as when a slider has a lower `max`.
    * @internal
    */
-  protected differsFromAnswer(control: Control): boolean {
+  protected [DIFFERS_FROM_ANSWER](control: Control): boolean {
     const isText = control instanceof HTMLInputElement && !isTickable(control) && control.type !== 'file';
     // A picker only respells a date.
     return (
-      isText && this.node.spec.type !== 'date-field' && control.value !== withPlainLineBreaks(shownText(this.look))
+      isText && this[NODE].spec.type !== 'date-field' && control.value !== withPlainLineBreaks(shownText(this[LOOK]))
     );
   }
 
@@ -196,46 +250,41 @@ export class HfField extends HfChecked {
    * Takes what a control has come to show as the answer. `isFinal` is for Next and Submit.
    * @internal
    */
-  takeShown(isFinal = false): void {
+  [TAKE_SHOWN](isFinal = false): void {
     // An answer that is newer than what is drawn outranks that.
-    if (!this.binding || this.#isShownByAuthor || !this.#shown?.isFor(this.#drawnState)) return;
-    const { controls, node } = this;
+    if (!this[BINDING] || this.#isShownByAuthor || !this.#shown?.isFor(this.#drawnState)) return;
+    const [controls, node] = [this[CONTROLS], this[NODE]];
     const hasAnswer = isAnswered(node.given as Value) && !node.problem;
     // A slider, and a list with no blank option, show something while there is no answer.
     const differs = (each: Control): unknown =>
       hasAnswer
-        ? this.differsFromAnswer(each)
-        : this.isAuthors && !node.problem && NEVER_EMPTY.test(each.type) && each.value;
+        ? this[DIFFERS_FROM_ANSWER](each)
+        : this[IS_AUTHORS] && !node.problem && NEVER_EMPTY.test(each.type) && each.value;
     const control =
       this.#shown.findChanged(controls, isFinal, hasAnswer) ??
       (isFinal && !this.isUpdatePending && controls.find(differs));
-    const answer = control && this.readControl(control);
+    const answer = control && this.#read(control);
     if (control && !isSame(answer, node.given)) this.#answerAsShown(answer);
   }
 
   protected override update(changed: PropertyValues): void {
-    this.takeShown();
+    this[TAKE_SHOWN]();
     super.update(changed);
   }
 
   /** @internal */
   protected override performUpdate(): void {
     super.performUpdate();
-    if (this.binding && isDrawn(this.binding) && this.#shown?.findChanged(this.controls, true, false))
+    if (this[BINDING] && isDrawn(this[BINDING]) && this.#shown?.findChanged(this[CONTROLS], true, false))
       this.#isShownByAuthor = true;
-  }
-
-  /** @internal */
-  handleEvent({ currentTarget }: Event): void {
-    if (this.currentBinding) this.#answerAsShown(this.readControl(currentTarget as Control));
   }
 
   /**
    * Focus has moved on from the field, and not just to another window.
    * @internal
    */
-  left(): void {
-    const { binding } = this;
+  [LEFT](): void {
+    const binding = this[BINDING];
     if (binding && !hasFocus(this)) formOf(binding).checks.left(binding);
   }
 }

@@ -4,8 +4,10 @@ import { optionsOf } from '../../core/subject/subject.js';
 import { toList, toText, type Value } from '../../core/values/values.js';
 import { choicesControl, choicesOf, type Choice } from '../../views/fields/choices.js';
 import type { Control } from '../controls/authors-controls.js';
+import { CONTROLS, LOOK, NODE, READ_CONTROL, VIEW } from '../dom/internals.js';
 import { attribute } from '../dom/properties.js';
 import { languageOf } from '../dom/tree.js';
+import { announce } from './hf-element.js';
 import { HfField } from './hf-field.js';
 
 /** The base of fields that take options. Left as it is, it draws radios, or checkboxes for a field that holds a list. */
@@ -26,27 +28,27 @@ export class HfOptionsField extends HfField {
 
   /** The options to draw: those whose dependency holds, in source order. */
   protected get choices(): Choice[] {
-    return choicesOf(this.look, this.#picked);
+    return choicesOf(this[LOOK], this.#picked);
   }
 
   protected override renderControl(): unknown {
-    return choicesControl(this.look, this.choices, () => {
+    return choicesControl(this[LOOK], this.choices, () => {
       // The button is about to go.
-      this.controls.find(({ disabled }) => !disabled)?.focus();
+      this[CONTROLS].find(({ disabled }) => !disabled)?.focus();
       this.answer(null);
-      this.#sayCleared([labelOf(this.node, languageOf(this))]);
+      this.#sayCleared([labelOf(this[NODE], languageOf(this))]);
     });
   }
 
   /** @internal */
-  protected override readControl(control: Control): unknown {
-    const chosen = super.readControl(control);
+  protected override [READ_CONTROL](control: Control): unknown {
+    const chosen = super[READ_CONTROL](control);
     if (!Array.isArray(chosen)) {
-      const drawn = [...this.view.querySelectorAll('option,[type=radio]')].slice(-this.choices.length);
+      const drawn = [...this[VIEW].querySelectorAll('option,[type=radio]')].slice(-this.choices.length);
       this.#picked = drawn.findIndex((each) => each.matches(':checked'));
       return chosen;
     }
-    const { node } = this;
+    const node = this[NODE];
     const before = toList(node.given as Value).map(toText);
     const { choices } = this;
     const onOffer = new Set(choices.map(({ value }) => value));
@@ -68,6 +70,6 @@ export class HfOptionsField extends HfField {
   }
 
   #sayCleared(labels: string[]): void {
-    if (labels.length > 0) this.announce(translate('cleared', languageOf(this), { label: labels.join(', ') }));
+    if (labels.length > 0) announce(this, translate('cleared', languageOf(this), { label: labels.join(', ') }));
   }
 }

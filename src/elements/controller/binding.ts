@@ -1,13 +1,14 @@
 import type { ReactiveElement } from 'lit';
 import type { FormNode } from '../../core/state/form-node.js';
+import type { CONTROLS, OWN_ID, TAKE_SHOWN, VIEW } from '../dom/internals.js';
 
 /** What the controller asks of an element, whose class may not be defined yet. */
 export interface BoundElement
   extends HTMLElement, Partial<Pick<ReactiveElement, 'requestUpdate' | 'isUpdatePending' | 'updateComplete'>> {
-  readonly ownId?: string;
-  readonly view?: HTMLElement;
-  readonly controls?: Element[];
-  takeShown?(isFinal?: boolean): void;
+  readonly [OWN_ID]?: string;
+  readonly [VIEW]?: HTMLElement;
+  readonly [CONTROLS]?: Element[];
+  [TAKE_SHOWN]?(isFinal?: boolean): void;
 }
 
 /** Ties an element to its node. It outlasts both when the markup changes, so a room can keep what it knows under it. */

@@ -10,6 +10,7 @@ import { assignParams } from '../../core/state/starting-rows.js';
 import { localDate } from '../../core/values/dates.js';
 import { DEFAULT_LIMITS } from '../../core/values/limits.js';
 import { isSame } from '../../core/values/values.js';
+import { IS_DEFERRED, TAKE_SHOWN } from '../dom/internals.js';
 import { languageOf } from '../dom/tree.js';
 import { createAnswers } from './answers.js';
 import { isDrawn, type Binding } from './binding.js';
@@ -119,7 +120,7 @@ export class FormController implements Form, ReactiveController {
 
   /** Nothing watches a form that is out of the page, so that one is always read. */
   update(): void {
-    if (this.isReading || this.host.isDeferred || (this.isCurrent && this.host.isConnected)) return;
+    if (this.isReading || this.host[IS_DEFERRED] || (this.isCurrent && this.host.isConnected)) return;
     this.#isStale = false;
     this.isReading = true;
     try {
@@ -134,7 +135,7 @@ export class FormController implements Form, ReactiveController {
     if (this.#today && this.#today !== localDate()) this.invalidate();
     this.update();
     // A widget, a password manager or the browser itself may have changed a control without an event.
-    for (const binding of this.bindings) if (isDrawn(binding)) binding.element.takeShown?.(true);
+    for (const binding of this.bindings) if (isDrawn(binding)) binding.element[TAKE_SHOWN]?.(true);
   }
 
   settle(cause?: Binding): void {

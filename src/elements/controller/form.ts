@@ -5,16 +5,17 @@ import type { FormNode } from '../../core/state/form-node.js';
 import type { Resolver } from '../../core/state/resolver.js';
 import type { Context } from '../../core/subject/subject.js';
 import type { Link } from '../../views/buttons.js';
+import type { CONTROLLER, IS_DEFERRED, OWN_ID, VIEW } from '../dom/internals.js';
 import { bindings, type Binding, type PageBinding } from './binding.js';
 import type { Listener, Signals } from './signals.js';
 
 export type Data = Record<string, unknown>;
 
 export interface Host extends HTMLElement, Pick<ReactiveElement, 'requestUpdate' | 'updateComplete' | 'hasUpdated'> {
-  readonly ownId: string;
-  readonly isDeferred: boolean;
-  readonly view: HTMLElement;
-  readonly controller: Form;
+  readonly [OWN_ID]: string;
+  readonly [IS_DEFERRED]: boolean;
+  readonly [VIEW]: HTMLElement;
+  readonly [CONTROLLER]: Form;
 }
 
 /** All that elements, and the controller's parts and rooms, may ask of a form. */

@@ -1,5 +1,6 @@
 import { isBlank } from '../../core/pages/blank.js';
 import { setAttribute } from '../../views/directives/attributes.js';
+import { VIEW } from '../dom/internals.js';
 import { isDrawn, type Binding, type BoundElement } from './binding.js';
 import type { Form, Stage } from './form.js';
 
@@ -25,7 +26,7 @@ export function createStage(form: Form): Stage {
       // After a missing end tag, hiding an element would take those that it swallowed with it.
       const isOtherPage =
         type === 'page' && element !== current && !(definition.swallowed && element.contains(current ?? null));
-      const target = definition.swallowed && field ? (element.view ?? element) : element;
+      const target = definition.swallowed && field ? (element[VIEW] ?? element) : element;
       binding.isBlank = node.visible && isBlank(node);
       const isReplaced = !node.parent.parent && stage.isDone !== (type === 'done');
       setAttribute(target, 'hidden', !node.visible || binding.isBlank || isOtherPage || isReplaced);

@@ -12,6 +12,7 @@ import {
   type Detour,
 } from '../../core/pages/order.js';
 import type { FormNode } from '../../core/state/form-node.js';
+import { OWN_ID } from '../dom/internals.js';
 import type { Binding, PageBinding } from './binding.js';
 import { emit } from './emit.js';
 import { isBound, type Form, type Pages } from './form.js';
@@ -124,7 +125,7 @@ export function createPages(form: Form): Pages & Listener {
     linkTo(node, back) {
       const target = form.bindingOf(node);
       return {
-        href: `#${target.element.ownId ?? ''}`,
+        href: `#${target.element[OWN_ID] ?? ''}`,
         follow(event) {
           event.preventDefault();
           if (target.page && !turnTo(target.page)) return;

@@ -1,11 +1,12 @@
 import { EXTRAS } from '../../core/fields/extras.js';
 import { registry } from '../../core/registry/registry.js';
+import { TAKE_SHOWN } from './internals.js';
 import { logMistake, pageHasLoaded } from './log.js';
 
 /** Whether the tag has a class that is neither a field nor a group, and so never meant what the library means by it. */
 export function isAuthorsElement(tag: string): boolean {
   const prototype = customElements.get(tag)?.prototype as object | undefined;
-  return prototype !== undefined && !('takeShown' in prototype || prototype instanceof customElements.get('hf-group')!);
+  return prototype !== undefined && !(TAKE_SHOWN in prototype || prototype instanceof customElements.get('hf-group')!);
 }
 
 const reported = new WeakSet<Element>();

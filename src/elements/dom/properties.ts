@@ -1,6 +1,7 @@
 import { readFlag, toKebabCase } from '../../core/markup/attributes.js';
 import type { Attributes } from '../../core/markup/definition.js';
 import { toNumber } from '../../core/values/values.js';
+import { MARKUP_CHANGED } from './internals.js';
 
 /** What a property was set to, beside the attribute's text at the time: a later change of the attribute wins. */
 type Assigned = Map<string, [value: unknown, text: string | null]>;
@@ -71,7 +72,7 @@ export function attribute(type: Convert = asText, attributeName?: string) {
       get(this: Element) {
         return convert(readAttribute(this, name));
       },
-      set(this: Element & { markupChanged(): void }, value: unknown) {
+      set(this: Element & { [MARKUP_CHANGED](): void }, value: unknown) {
         if (value === readAttribute(this, name)) return;
         if (typeof value === 'string' || typeof value === 'number') this.setAttribute(name, String(value));
         else if (value === false && convert(null) === true) this.setAttribute(name, 'false');
@@ -81,7 +82,7 @@ export function attribute(type: Convert = asText, attributeName?: string) {
         if (value == null) assigned.delete(name);
         else assigned.set(name, [value, this.getAttribute(name)]);
         assignedTo.set(this, assigned);
-        this.markupChanged();
+        this[MARKUP_CHANGED]();
       },
     });
   };

@@ -2,6 +2,7 @@ import { readFlag } from '../../core/markup/attributes.js';
 import { checkboxControl, checkboxView } from '../../views/fields/choices.js';
 import { HfField } from '../base/hf-field.js';
 import type { Control } from '../controls/authors-controls.js';
+import { BINDING, CURRENT_BINDING, LOOK, READ_CONTROL } from '../dom/internals.js';
 import { asFlag, attribute } from '../dom/properties.js';
 
 /**
@@ -14,25 +15,25 @@ export class HfCheckboxField extends HfField {
 
   /** Whether it is ticked now, as on an `<input>`. */
   get checked(): boolean {
-    return this.currentBinding ? this.value === true : readFlag(this.value || this.defaultChecked);
+    return this[CURRENT_BINDING] ? this.value === true : readFlag(this.value || this.defaultChecked);
   }
 
   set checked(checked: boolean | string) {
     // Before the form has read it, this is how a framework spells the attribute, which `reset()` returns to.
-    if (!this.binding) this.defaultChecked = readFlag(checked);
+    if (!this[BINDING]) this.defaultChecked = readFlag(checked);
     else this.value = readFlag(checked);
   }
 
   protected override renderControl(): unknown {
-    return checkboxControl(this.look);
+    return checkboxControl(this[LOOK]);
   }
 
   protected override render(): unknown {
-    return checkboxView(this.look, this.renderControl());
+    return checkboxView(this[LOOK], this.renderControl());
   }
 
   /** @internal */
-  protected override readControl(control: Control): unknown {
+  protected override [READ_CONTROL](control: Control): unknown {
     return (control as HTMLInputElement).checked;
   }
 }

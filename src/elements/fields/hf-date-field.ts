@@ -5,6 +5,7 @@ import { dateControl, needsTextBox } from '../../views/fields/date.js';
 import { HfField } from '../base/hf-field.js';
 import type { Control } from '../controls/authors-controls.js';
 import { hasFocus } from '../dom/focus.js';
+import { BINDING, CONTROLS, LEFT, LOOK, NODE, READ_CONTROL } from '../dom/internals.js';
 import { asFlag, attribute } from '../dom/properties.js';
 
 /**
@@ -27,31 +28,31 @@ export class HfDateField extends HfField {
   }
 
   protected override renderControl(): unknown {
-    const { spec } = this.node;
+    const { spec } = this[NODE];
     this.grouped = spec.variant === 'date' && hasParts(spec);
-    if (this.grouped) return partsControl(this.look);
+    if (this.grouped) return partsControl(this[LOOK]);
     // A date that does not exist stays in a text box until it is mended and left.
-    this.#asText = needsTextBox(this.node) || (this.#asText && hasFocus(this));
-    return dateControl(this.look, this.#asText);
+    this.#asText = needsTextBox(this[NODE]) || (this.#asText && hasFocus(this));
+    return dateControl(this[LOOK], this.#asText);
   }
 
   #noteHalfTyped(): void {
-    const [control] = this.controls;
-    if (control && control.validity.badInput !== (this.binding?.node.given === HALF_TYPED))
-      this.answer(this.readControl(control));
+    const [control] = this[CONTROLS];
+    if (control && control.validity.badInput !== (this[BINDING]?.node.given === HALF_TYPED))
+      this.answer(this[READ_CONTROL](control));
   }
 
   /** @internal */
-  override left(): void {
-    if (this.controls[0]?.validity.badInput) this.answer(HALF_TYPED);
-    super.left();
+  override [LEFT](): void {
+    if (this[CONTROLS][0]?.validity.badInput) this.answer(HALF_TYPED);
+    super[LEFT]();
     if (this.#asText) this.requestUpdate();
   }
 
   /** @internal */
-  protected override readControl(control: Control): unknown {
+  protected override [READ_CONTROL](control: Control): unknown {
     if (!this.grouped) return control.validity.badInput ? HALF_TYPED : control.value;
-    const { controls } = this;
+    const controls = this[CONTROLS];
     const texts = PARTS.map((part) =>
       controls.find(({ dataset }) => dataset.part === part)!.value.replaceAll(BETWEEN_PARTS, ' '),
     );

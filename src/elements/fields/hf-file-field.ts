@@ -2,9 +2,11 @@ import { readFlag } from '../../core/markup/attributes.js';
 import { translate } from '../../core/messages/translate.js';
 import type { RuleProperties } from '../../core/rules/index.js';
 import { fileControl } from '../../views/fields/file.js';
+import { announce } from '../base/hf-element.js';
 import { HfField } from '../base/hf-field.js';
 import type { Control } from '../controls/authors-controls.js';
 import { changedFiles } from '../controls/changed-files.js';
+import { LOOK, NODE, READ_CONTROL } from '../dom/internals.js';
 import { asFlag, attribute } from '../dom/properties.js';
 import { languageOf } from '../dom/tree.js';
 
@@ -22,26 +24,26 @@ export class HfFileField extends HfField {
   @attribute(asFlag) multiple!: boolean;
 
   get #files(): File[] {
-    return this.node.own as File[];
+    return this[NODE].own as File[];
   }
 
   protected override renderControl(): unknown {
     // Chromium fires no event when the file that the control holds is chosen again.
     const held = this.#files.filter((file) => !changedFiles.has(file));
-    return fileControl(this.look, held, (file) => this.#remove(file));
+    return fileControl(this[LOOK], held, (file) => this.#remove(file));
   }
 
   #remove(file: File): void {
     this.focus();
     this.answer(this.#files.filter((kept) => kept !== file));
-    this.announce(translate('removed', languageOf(this), { label: file.name }));
+    announce(this, translate('removed', languageOf(this), { label: file.name }));
   }
 
   /** @internal */
-  protected override readControl(control: Control): unknown {
+  protected override [READ_CONTROL](control: Control): unknown {
     const picked = [...(control as HTMLInputElement).files!];
     // Chromium empties the control when its dialog is cancelled.
-    if (picked.length > 0 && !readFlag(this.node.spec.attributes.multiple)) return picked;
+    if (picked.length > 0 && !readFlag(this[NODE].spec.attributes.multiple)) return picked;
     const kept = this.#files.filter(
       (file) => !changedFiles.has(file) || picked.every(({ name }) => name !== file.name),
     );

@@ -1,5 +1,6 @@
 import { hiddenControl } from '../../views/fields/text.js';
 import { HfField } from '../base/hf-field.js';
+import { LOOK } from '../dom/internals.js';
 import { attribute } from '../dom/properties.js';
 
 /**
@@ -11,6 +12,6 @@ export class HfHiddenField extends HfField {
   @attribute() expression!: string | object;
 
   protected override render(): unknown {
-    return hiddenControl(this.look);
+    return hiddenControl(this[LOOK]);
   }
 }

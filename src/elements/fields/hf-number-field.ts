@@ -1,5 +1,6 @@
 import { numberControl } from '../../views/fields/text.js';
 import { HfField } from '../base/hf-field.js';
+import { LOOK } from '../dom/internals.js';
 import { asFlagOnByDefault, attribute } from '../dom/properties.js';
 
 /**
@@ -15,6 +16,6 @@ export class HfNumberField extends HfField {
   @attribute(asFlagOnByDefault) grouping!: boolean;
 
   protected override renderControl(): unknown {
-    return numberControl(this.look);
+    return numberControl(this[LOOK]);
   }
 }

@@ -1,5 +1,6 @@
 import { outputControl, outputView } from '../../views/fields/output.js';
 import { HfField } from '../base/hf-field.js';
+import { LOOK } from '../dom/internals.js';
 import { asFlagOnByDefault, attribute } from '../dom/properties.js';
 
 /**
@@ -18,10 +19,10 @@ export class HfOutput extends HfField {
   @attribute(asFlagOnByDefault) grouping!: boolean;
 
   protected override renderControl(): unknown {
-    return outputControl(this.look);
+    return outputControl(this[LOOK]);
   }
 
   protected override render(): unknown {
-    return outputView(this.look, this.renderControl());
+    return outputView(this[LOOK], this.renderControl());
   }
 }

@@ -1,5 +1,6 @@
 import { selectControl } from '../../views/fields/choices.js';
 import { HfOptionsField } from '../base/hf-options-field.js';
+import { LOOK } from '../dom/internals.js';
 import { asFlag, attribute } from '../dom/properties.js';
 
 /**
@@ -13,6 +14,6 @@ export class HfSelectField extends HfOptionsField {
   protected override grouped = false;
 
   protected override renderControl(): unknown {
-    return selectControl(this.look, this.choices);
+    return selectControl(this[LOOK], this.choices);
   }
 }

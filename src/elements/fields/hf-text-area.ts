@@ -1,5 +1,6 @@
 import { counterOf, textAreaControl } from '../../views/fields/text-area.js';
 import { HfField } from '../base/hf-field.js';
+import { BINDING, LOOK } from '../dom/internals.js';
 
 const PAUSE_BEFORE_ANNOUNCING = 800;
 
@@ -17,11 +18,11 @@ export class HfTextArea extends HfField {
   }
 
   protected override renderControl(): unknown {
-    return textAreaControl(this.look, this.#announced);
+    return textAreaControl(this[LOOK], this.#announced);
   }
 
   protected override answer(answer: unknown): void {
-    const count = (): string => (this.binding && counterOf(this.look)?.text) ?? '';
+    const count = (): string => (this[BINDING] && counterOf(this[LOOK])?.text) ?? '';
     super.answer(answer);
     clearTimeout(this.#timer);
     if (!this.isConnected || !count()) return;

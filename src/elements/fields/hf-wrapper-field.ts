@@ -13,6 +13,17 @@ import {
   type Control,
 } from '../controls/authors-controls.js';
 import { chosenIn, showAnswer, wire } from '../controls/wiring.js';
+import {
+  CONTROLS,
+  DIFFERS_FROM_ANSWER,
+  IS_AUTHORS,
+  LOOK,
+  MARKUP_CHANGED,
+  NODE,
+  OWN_ID,
+  READ_CONTROL,
+  WIRE_CONTROLS,
+} from '../dom/internals.js';
 import { valueOfOption } from '../dom/translation.js';
 
 /**
@@ -24,17 +35,17 @@ export class HfWrapperField extends HfField {
   #lastSelected: string | undefined;
 
   /** @internal */
-  override get controls(): Control[] {
+  override get [CONTROLS](): Control[] {
     return authorsControls(this);
   }
 
   /** @internal */
-  protected override get isAuthors(): boolean {
+  protected override get [IS_AUTHORS](): boolean {
     return true;
   }
 
   get #controlId(): string {
-    return this.controls[0]?.id || this.ownId;
+    return this[CONTROLS][0]?.id || this[OWN_ID];
   }
 
   protected override renderControl(): unknown {
@@ -42,12 +53,12 @@ export class HfWrapperField extends HfField {
   }
 
   protected override render(): unknown {
-    return fieldView(this.look, this.renderControl(), this.#controlId);
+    return fieldView(this[LOOK], this.renderControl(), this.#controlId);
   }
 
   /** @internal */
-  protected override wireControls(controls: Control[]): void {
-    const { look } = this;
+  protected override [WIRE_CONTROLS](controls: Control[]): void {
+    const look = this[LOOK];
     const [first] = controls;
     const values = controlAttributes(look);
     this.#describedByAuthor ??= first?.getAttribute('aria-describedby')?.replace(/\bhf-\S+/g, '') ?? '';
@@ -59,16 +70,16 @@ export class HfWrapperField extends HfField {
     const { problem, typedIn } = look.node;
     for (const control of controls) {
       // A custom element whose class comes later would have its accessor hidden by a write.
-      if (!isDefined(control)) void customElements.whenDefined(control.localName).then(() => this.markupChanged());
+      if (!isDefined(control)) void customElements.whenDefined(control.localName).then(() => this[MARKUP_CHANGED]());
       else if (control instanceof HTMLSelectElement) this.#showIn(control);
       else if (!(problem && typedIn)) showAnswer(control, look);
     }
   }
 
   #showIn(select: HTMLSelectElement): void {
-    const { own, typedIn, initial } = this.node;
+    const { own, typedIn, initial } = this[NODE];
     const answer = toText(own);
-    if (select.selectedIndex >= 0 && this.readControl(select) === answer) return void (this.#lastSelected = answer);
+    if (select.selectedIndex >= 0 && this[READ_CONTROL](select) === answer) return void (this.#lastSelected = answer);
     const prompt = defaultOption(select);
     const option = [...select.options].find((each) => valueOfOption(each) === answer);
     select.selectedIndex =
@@ -80,16 +91,16 @@ export class HfWrapperField extends HfField {
   }
 
   /** @internal */
-  protected override readControl(control: Control): unknown {
+  protected override [READ_CONTROL](control: Control): unknown {
     if (control instanceof HTMLSelectElement && selectedIn(control).some(isDisabledOption)) return '';
-    if (control instanceof HTMLSelectElement || isTickable(control)) return super.readControl(control);
+    if (control instanceof HTMLSelectElement || isTickable(control)) return super[READ_CONTROL](control);
     // A browser hides what it cannot parse. A list stands in for that, since it fails `type`.
     return control.validity?.badInput ? [] : toText(control.value);
   }
 
   /** @internal */
-  protected override differsFromAnswer(control: Control): boolean {
-    if (isTickable(control)) return chosenIn(this.controls).length === 0;
-    return control instanceof HTMLSelectElement ? control.selectedIndex < 0 : super.differsFromAnswer(control);
+  protected override [DIFFERS_FROM_ANSWER](control: Control): boolean {
+    if (isTickable(control)) return chosenIn(this[CONTROLS]).length === 0;
+    return control instanceof HTMLSelectElement ? control.selectedIndex < 0 : super[DIFFERS_FROM_ANSWER](control);
   }
 }

@@ -7,6 +7,7 @@ import { setAttributes } from '../../views/directives/attributes.js';
 import { stepText } from '../../views/form/progress.js';
 import type { Room } from '../controller/form.js';
 import { focusAndShow, focusText, hasFocus } from '../dom/focus.js';
+import { VIEW } from '../dom/internals.js';
 import { bringIntoView } from '../dom/scrolling.js';
 
 /** Moves focus to what has come: a page's heading, a linked field, a new row, the thanks. Never at first load. */
@@ -31,7 +32,7 @@ export const focusMoves: Room = (form) => {
     const isHeading = heading?.matches('h1,h2,h3,h4');
     if (page) focusText(isHeading ? heading! : page);
     else focusFirst(form.resolver.root);
-    if (isHeading && !page!.view?.contains(heading!) && form.setting('progress') !== 'none')
+    if (isHeading && !page![VIEW]?.contains(heading!) && form.setting('progress') !== 'none')
       form.tell('noticed', stepText(form.pages.current!.node, form.lang));
     bringIntoView(form.host);
     // What stands above the page, outside every page, may fill the screen by itself.

@@ -4,6 +4,7 @@ import { summaryView, type Entry } from '../../views/form/notices.js';
 import type { Room } from '../controller/form.js';
 import type { Failure } from '../controller/signals.js';
 import { focusAndShow } from '../dom/focus.js';
+import { OWN_ID, VIEW } from '../dom/internals.js';
 
 /** After a failed Next or Submit, lists the errors on show above the form, until the page turns or none is left. */
 export const summary: Room = (form) => {
@@ -44,13 +45,13 @@ export const summary: Room = (form) => {
       failure = given;
       form.host.requestUpdate();
       if (!form.stage.isTakingOver)
-        void form.host.updateComplete.then(() => focusAndShow(form.host.view.querySelector('.hf-summary')));
+        void form.host.updateComplete.then(() => focusAndShow(form.host[VIEW].querySelector('.hf-summary')));
     },
     drawing() {
       entries = isOpen ? listErrors() : [];
       isOpen = entries.length > 0;
     },
     // A new element at each failure, or Firefox has it read twice: on focus, and for its changed description.
-    above: () => [0, 1].map((turn) => summaryView(failures % 2 === turn ? entries : [], form.lang, form.host.ownId)),
+    above: () => [0, 1].map((turn) => summaryView(failures % 2 === turn ? entries : [], form.lang, form.host[OWN_ID])),
   };
 };

@@ -12,6 +12,7 @@ import { FormController } from '../controller/controller.js';
 import type { Data } from '../controller/form.js';
 import { findPageOrWarn, readData } from '../controller/requests.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
+import { CONTROLLER, DRAWN, IS_DEFERRED, LEFT, RENDER_END, VIEW } from '../dom/internals.js';
 import { asFlag, attribute } from '../dom/properties.js';
 import { isParsed } from '../dom/tree.js';
 import { ROOMS } from '../rooms/index.js';
@@ -68,7 +69,7 @@ export class HfForm extends HfContainer {
   @attribute(asFlag) unstyled!: boolean;
 
   /** @internal */
-  readonly controller: FormController = new FormController(this, ROOMS);
+  readonly [CONTROLLER]: FormController = new FormController(this, ROOMS);
 
   #hasStarted = false;
   #isListening = false;
@@ -82,13 +83,13 @@ export class HfForm extends HfContainer {
    * Only at the start, since a morph may bring the attribute back.
    * @internal
    */
-  get isDeferred(): boolean {
+  get [IS_DEFERRED](): boolean {
     return !this.#hasStarted && readFlag(this.getAttribute(DEFER));
   }
 
   get #form(): FormController {
-    this.controller.update();
-    return this.controller;
+    this[CONTROLLER].update();
+    return this[CONTROLLER];
   }
 
   /** The typed values of the visible fields, by full name. Setting it assigns the names given and keeps the rest. */
@@ -97,7 +98,7 @@ export class HfForm extends HfContainer {
   }
 
   set values(values: Data | string | null | undefined) {
-    this.controller.requests.add({ values: readData(this, 'values', values) });
+    this[CONTROLLER].requests.add({ values: readData(this, 'values', values) });
   }
 
   /** The page's own data. The property overrides the attribute key by key. */
@@ -106,7 +107,7 @@ export class HfForm extends HfContainer {
   }
 
   set params(params: Data | string | null | undefined) {
-    const form = this.controller;
+    const form = this[CONTROLLER];
     const assigned = readData(this, 'params', params);
     // Frameworks assign an equal object at every render.
     if (JSON.stringify(assigned) !== JSON.stringify(form.params)) form.invalidate();
@@ -126,7 +127,7 @@ export class HfForm extends HfContainer {
   }
 
   set errors(errors: Data | string | null | undefined) {
-    this.controller.requests.add({ errors: readData(this, 'errors', errors) });
+    this[CONTROLLER].requests.add({ errors: readData(this, 'errors', errors) });
   }
 
   /** The name of the current page. Set it to go there unchecked. */
@@ -135,19 +136,19 @@ export class HfForm extends HfContainer {
   }
 
   set page(name: string | null | undefined) {
-    if (name) this.controller.requests.add({ page: String(name) });
+    if (name) this[CONTROLLER].requests.add({ page: String(name) });
   }
 
   /** Checks every visible page and shows the errors. */
   async validate(): Promise<boolean> {
-    if (this.isDeferred) await this.updateComplete;
-    return !(await this.controller.checks.check());
+    if (this[IS_DEFERRED]) await this.updateComplete;
+    return !(await this[CONTROLLER].checks.check());
   }
 
   /** Whether every visible page is valid. Shows nothing, and is false while an async rule has yet to answer. */
   checkValidity(): boolean {
-    this.controller.catchUp();
-    return !this.isDeferred && this.controller.checks.isValid();
+    this[CONTROLLER].catchUp();
+    return !this[IS_DEFERRED] && this[CONTROLLER].checks.isValid();
   }
 
   /** Checks the current page, then turns to the next visible one. */
@@ -162,17 +163,17 @@ export class HfForm extends HfContainer {
 
   /** Turns to a page. Going forward, it checks the pages that it passes and stops at the first with an error. */
   goTo(name: string): Promise<boolean> {
-    return this.controller.pages.goTo(findPageOrWarn(this.#form, name));
+    return this[CONTROLLER].pages.goTo(findPageOrWarn(this.#form, name));
   }
 
   /** Checks every visible page, then sends. */
   submit(): Promise<boolean> {
-    return this.controller.submit();
+    return this[CONTROLLER].submit();
   }
 
   /** Returns to the starting values and the first page, and deletes the draft. */
   reset(): void {
-    this.controller.reset();
+    this[CONTROLLER].reset();
   }
 
   /** The visible pages and their elements, as plain data. */
@@ -186,13 +187,13 @@ export class HfForm extends HfContainer {
     this.addEventListener('focusout', ({ target, relatedTarget }) => {
       let field = target as Element | null;
       while (field && !(field instanceof HfField)) field = field.parentElement;
-      if (field && !(field.localName === 'hf-field' ? field : field.view).contains(relatedTarget as Node | null))
-        field.left();
+      if (field && !(field.localName === 'hf-field' ? field : field[VIEW]).contains(relatedTarget as Node | null))
+        field[LEFT]();
     });
   }
 
   override connectedCallback(): void {
-    if (this.isDeferred || this.#isListening) return;
+    if (this[IS_DEFERRED] || this.#isListening) return;
     this.#hasStarted = this.#isListening = true;
     adoptStyles(this);
     super.connectedCallback();
@@ -213,13 +214,13 @@ export class HfForm extends HfContainer {
     // While the parser is at work, the form has only some of its children.
     if (!this.isConnected || (document.readyState === 'loading' && !isParsed(this))) return false;
     if (!this.hasUpdated && mustWaitForTakeover(this, () => this.requestUpdate())) return false;
-    this.controller.update();
-    this.controller.tell('drawing');
+    this[CONTROLLER].update();
+    this[CONTROLLER].tell('drawing');
     return true;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const form = this.controller;
+    const form = this[CONTROLLER];
     do {
       await super.getUpdateComplete();
       await form.stage.drawn();
@@ -229,13 +230,13 @@ export class HfForm extends HfContainer {
   }
 
   protected override render(): unknown {
-    const { stage, listeners } = this.controller;
+    const { stage, listeners } = this[CONTROLLER];
     return stage.isDone ? nothing : listeners.map(({ above }) => above?.());
   }
 
   /** @internal */
-  protected override renderEnd(): unknown {
-    const { stage, pages, native, lang, listeners, resolver } = this.controller;
+  protected override [RENDER_END](): unknown {
+    const { stage, pages, native, lang, listeners, resolver } = this[CONTROLLER];
     const isSending = stage.status === 'sending';
     const look = {
       root: resolver.root,
@@ -249,5 +250,5 @@ export class HfForm extends HfContainer {
   }
 
   /** @internal */
-  protected override drawn(): void {}
+  protected override [DRAWN](): void {}
 }

@@ -1,6 +1,7 @@
 import type { Look } from '../../views/look.js';
 import { HfContainer } from '../base/hf-container.js';
 import type { PageBinding } from '../controller/binding.js';
+import { BINDING, LOOK } from '../dom/internals.js';
 import { attribute } from '../dom/properties.js';
 
 /**
@@ -9,8 +10,8 @@ import { attribute } from '../dom/properties.js';
  */
 export class HfPage extends HfContainer {
   /** @internal */
-  override get look(): Look {
-    return { ...super.look, wasTurnedTo: (this.binding as PageBinding).wasTurnedTo };
+  override get [LOOK](): Look {
+    return { ...super[LOOK], wasTurnedTo: (this[BINDING] as PageBinding).wasTurnedTo };
   }
 
   /** The heading, where it is not the label. May hold `{a_name}`. */

@@ -1,6 +1,7 @@
 import { addView, ROW_SLOT } from '../../views/containers.js';
 import { HfContainer } from '../base/hf-container.js';
 import { formOf } from '../controller/form.js';
+import { BINDING, CREATE_VIEW, CURRENT_BINDING, LOOK, RENDER_END } from '../dom/internals.js';
 import { asNumber, attribute } from '../dom/properties.js';
 
 /**
@@ -29,14 +30,14 @@ export class HfRepeat extends HfContainer {
   }
 
   /** @internal */
-  protected override createView(): HTMLElement {
-    return Object.assign(super.createView(), { slot: ROW_SLOT });
+  protected override [CREATE_VIEW](): HTMLElement {
+    return Object.assign(super[CREATE_VIEW](), { slot: ROW_SLOT });
   }
 
   /** @internal */
-  protected override renderEnd(): unknown {
-    return addView(this.look, this.#add);
+  protected override [RENDER_END](): unknown {
+    return addView(this[LOOK], this.#add);
   }
 
-  readonly #add = (): void => formOf(this.currentBinding!).answers.addRow(this.binding!);
+  readonly #add = (): void => formOf(this[CURRENT_BINDING]!).answers.addRow(this[BINDING]!);
 }

@@ -1,6 +1,7 @@
 import { reviewView } from '../../views/review.js';
 import { HfElement } from '../base/hf-element.js';
 import { formOf } from '../controller/form.js';
+import { BINDING, LOOK } from '../dom/internals.js';
 
 /**
  * Lists the visible answers by page, each with a Change link that leads to its field and then back here.
@@ -8,7 +9,7 @@ import { formOf } from '../controller/form.js';
  */
 export class HfReview extends HfElement {
   protected override render(): unknown {
-    const review = this.binding!;
-    return reviewView(this.look, (field) => formOf(review).pages.linkTo(field, review.page));
+    const review = this[BINDING]!;
+    return reviewView(this[LOOK], (field) => formOf(review).pages.linkTo(field, review.page));
   }
 }

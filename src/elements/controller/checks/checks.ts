@@ -3,6 +3,7 @@ import { findIssue, isChecked, type Outcome } from '../../../core/state/check.js
 import { visibleIn } from '../../../core/state/collect.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import { isSame } from '../../../core/values/values.js';
+import { TAKE_SHOWN } from '../../dom/internals.js';
 import type { Binding } from '../binding.js';
 import { emit } from '../emit.js';
 import { isBound, type Checks, type Form } from '../form.js';
@@ -115,7 +116,7 @@ export function createChecks(form: Form): Checks & Listener {
 
     left: (binding) =>
       guard.afterPress(() => {
-        binding.element.takeShown?.();
+        binding.element[TAKE_SHOWN]?.();
         if (isBound(binding) && edited.has(binding)) reveal(binding, 'retry');
         edited.delete(binding);
       }),

@@ -1,6 +1,7 @@
 import { collectPost } from '../../../core/post/entries.js';
 import { postedBy } from '../../controls/authors-controls.js';
 import { groupEntries, replaceEntries, type Entries } from '../../dom/entries.js';
+import { CONTROLS } from '../../dom/internals.js';
 import { isDrawn } from '../binding.js';
 import { bindingOf, type Form } from '../form.js';
 
@@ -24,7 +25,7 @@ export function supplyAnswers(form: Form, data: FormData): void {
   const gathered = groupEntries(data);
   const replacements: Entries = new Map();
   const inPlay = new Set<string>();
-  const ours = new Set(form.bindings.flatMap((binding) => (isDrawn(binding) && binding.element.controls) || []));
+  const ours = new Set(form.bindings.flatMap((binding) => (isDrawn(binding) && binding.element[CONTROLS]) || []));
   for (const control of listedElements(form.host)) {
     const name = control.getAttribute('name');
     if (name === null) continue;

@@ -3,6 +3,7 @@ import { stepAfter } from '../../../core/pages/order.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
 import { replaceEntries, type Entries } from '../../dom/entries.js';
 import { newId } from '../../dom/generated.js';
+import { CONTROLLER } from '../../dom/internals.js';
 import { ownSubmitter, skipsChecks } from '../../dom/submitter.js';
 import type { Form, Host, NativeForm } from '../form.js';
 import type { Listener } from '../signals.js';
@@ -102,7 +103,7 @@ export function createNativeForm(form: Form): NativeForm & Listener {
       return enclosing ? undefined : id;
     },
     get members() {
-      const others = [...(enclosing?.querySelectorAll<Host>('hf-form') ?? [])].map(({ controller }) => controller);
+      const others = [...(enclosing?.querySelectorAll<Host>('hf-form') ?? [])].map((host) => host[CONTROLLER]);
       return [...new Set([form, ...others])];
     },
 

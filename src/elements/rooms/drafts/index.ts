@@ -5,6 +5,7 @@ import { notKeptView, restoredView, type Entry } from '../../../views/form/notic
 import { emitChange } from '../../controller/emit.js';
 import { isBound, type Room } from '../../controller/form.js';
 import { copyOf } from '../../dom/generated.js';
+import { OWN_ID } from '../../dom/internals.js';
 import type { Draft } from './format.js';
 import { mayKeepForBack, notePasswords, type mayKeep } from './secrets.js';
 import { cameByBack, discard, keyForBack, load, store, type Area } from './storage.js';
@@ -130,7 +131,7 @@ export const drafts: Room = (form) => {
     disconnected() {
       save();
       if (!hasAnswers) return;
-      removedForms.set(`${host.ownId}-end`, take());
+      removedForms.set(`${host[OWN_ID]}-end`, take());
       if (removedForms.size > REMOVED_FORMS_KEPT) removedForms.delete(removedForms.keys().next().value!);
     },
 

@@ -4,7 +4,7 @@ import { SERVED } from '../../../core/post/hand-over.js';
 import { isSame, toList } from '../../../core/values/values.js';
 import { defaultOption, isTickable, postedBy, selectedIn, type Control } from '../../controls/authors-controls.js';
 
-const CONTROLS = `:is([${GENERATED}=${SERVED}],hf-field) :is(input,select,textarea)[name]`;
+const NAMED_CONTROLS = `:is([${GENERATED}=${SERVED}],hf-field) :is(input,select,textarea)[name]`;
 
 function wasChanged(control: Control): boolean {
   if (control instanceof HTMLSelectElement) {
@@ -23,7 +23,7 @@ function wasChanged(control: Control): boolean {
 
 /** What the controls now post, for each field that the person has changed since a server drew it. */
 export function readTyped(host: Element): Map<string, unknown[]> {
-  const controls = [...host.querySelectorAll<Control>(CONTROLS)];
+  const controls = [...host.querySelectorAll<Control>(NAMED_CONTROLS)];
   const typed = new Map(controls.filter(wasChanged).map(({ name }): [string, unknown[]] => [name, []]));
   for (const control of controls)
     typed.get(control.name)?.push(...(control.validity.badInput ? [HALF_TYPED] : postedBy(control)));
