@@ -53,7 +53,7 @@ function faultOf(file, source) {
     return `${layer} may not import ${toLayer}, which is above it`;
   if (layer === 'rooms' && toLayer === 'rooms' && room !== toRoom && room !== 'index')
     return 'rooms do not know each other';
-  if (layer === 'rooms' && toLayer === 'controller' && !/^(form|signals|binding|emit)$/.test(toRoom))
+  if (layer === 'rooms' && toLayer === 'controller' && !/^(form|signals|binding|emit|link-answers)$/.test(toRoom))
     return 'a room knows the controller only by its interface';
 
   const circle = target && routeBetween(target, file);

@@ -16,7 +16,7 @@ export function previewOf(
     return createHandler(
       markup,
       { ...options, onSubmit: (result) => new Response(resultPage(result, path), { headers }) },
-      { address: TURN },
+      { address: path + TURN },
     );
   } catch (error) {
     if (error instanceof MarkupError) return undefined;

@@ -43,7 +43,7 @@ export async function receive(
     // Where several forms post to one address, it is from the one that knows most of its keys.
     const requests = forms.map((_, index) => (index > 0 ? request.clone() : request));
     const results = await Promise.all(
-      forms.map((form, index) => loadElement(page, form, options).validate(requests[index]!)),
+      forms.map((form, index) => loadElement(page, form, options).form.validate(requests[index]!)),
     );
     const result = results.reduce((best, next) => (next.unknown.length < best.unknown.length ? next : best));
     return { result, formPath: formPath.replace(/^\/+/, '/') };

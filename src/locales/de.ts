@@ -33,6 +33,8 @@ const messages: Messages = {
   unanswered: 'Nicht beantwortet',
   yes: 'Ja',
   no: 'Nein',
+  'read-as': 'Gelesen als {date}. Prüfen Sie das, bevor Sie fortfahren',
+  'go-back': 'Mit der Zurück-Schaltfläche Ihres Browsers gelangen Sie wieder zu Ihren Antworten.',
   restored: 'Wir haben Ihre zuvor eingegebenen Antworten wiederhergestellt.',
   'not-kept':
     'Diese Angaben konnten nicht gespeichert werden. Wählen Sie sie erneut aus oder geben Sie sie erneut ein:',
@@ -65,6 +67,7 @@ const messages: Messages = {
   url: 'Geben Sie eine Internetadresse ein, zum Beispiel https://example.com',
   number: 'Geben Sie eine Zahl ein, zum Beispiel {example}',
   digits: 'Geben Sie eine Zahl mit höchstens 15 Ziffern ein',
+  'two-ways': 'Meinen Sie {one} oder {other}? Geben Sie es so ein',
   year: 'Geben Sie das Jahr vierstellig ein',
   'month-of-year': 'Geben Sie einen Monat von 1 bis 12 oder seinen Namen ein',
   day: 'Geben Sie einen Tag von 1 bis {max} ein',

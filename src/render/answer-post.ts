@@ -7,12 +7,13 @@ import { describeIssue } from '../core/state/check.js';
 import { visibleIn } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { removedKey } from '../core/state/starting-rows.js';
-import { parseUrl } from '../core/values/addresses.js';
 import type { Post } from '../server/input/entries.js';
-import type { Refusal } from '../server/input/refusal.js';
+import { Refusal } from '../server/input/refusal.js';
 import type { ValidateOptions } from '../server/options.js';
 import type { Result } from '../server/result.js';
 import { answersIn, KEYS, readCarried } from './carried.js';
+import { withinLimit } from './draw-form.js';
+import { locationOf } from './redirect.js';
 import { openingScene } from './render-form.js';
 import type { Scene } from './scene.js';
 import { dropSecrets, lostPlainFiles, maskSecrets } from './secrets.js';
@@ -26,7 +27,9 @@ export interface Exchange {
   source: Source;
   request: Request;
   options: ValidateOptions & { params: Record<string, unknown> };
-  draw(scene: Omit<Scene, 'source' | 'params'>, status: number): Response;
+  /** It comes from one of the other origins that may post. */
+  isFromListed: boolean;
+  draw(scene: Omit<Scene, 'source' | 'params'>, status: number, headers?: object): Response;
   submit(result: Result): Promise<Submitted>;
 }
 
@@ -40,6 +43,15 @@ const replyJson = (data: object, status: number): Response =>
 
 /** A browser that is to show the reply asks for HTML. The script's `ajax`, and other programs, do not. */
 const wantsPage = ({ headers }: Request): boolean => headers.get('accept')?.includes('text/html') ?? false;
+
+/**
+ * A browser can go back to the reply to a post only if it may keep that, so pages on the way through a form are
+ * kept for the person's own history. Over plain HTTP only the second header tells that a browser is to show one.
+ */
+const forHistory = ({ headers }: Request): object =>
+  headers.get('sec-fetch-mode') === 'navigate' || headers.has('upgrade-insecure-requests')
+    ? { 'cache-control': 'private, no-cache' }
+    : {};
 
 /** Asks for the shape, since frameworks bring their own classes. */
 const isResponse = (outcome: unknown): outcome is Response =>
@@ -65,9 +77,8 @@ async function conclude(
 
 /** The script's post has the form's own spelling. This reads it as the check did, to draw its answers again. */
 async function takeWholePost({ source, options }: Exchange, post: Post): Promise<Turn> {
-  const asked = { ...options };
-  const result = await source.form.validate(post, asked);
-  const judged = judgedWith.get(asked)!;
+  const { result, judged } = await source.check(post, options);
+  if (judged instanceof Refusal) throw judged;
   const scene = { source, params: options.params, root: judged, page: undefined };
   const { answers, removed } = answersIn(scene);
   const secrets = visibleIn(judged).filter(({ spec }) => spec.hasValue && isSecret(spec));
@@ -86,28 +97,34 @@ export async function answerPost(exchange: Exchange, post: Post): Promise<Respon
   const { resolver, result, scene } = await (isTurn ? turn(source, post, options) : takeWholePost(exchange, post));
   const { root } = resolver;
   const outcome = result && (await conclude(exchange, result, root));
-  if (isResponse(outcome)) return outcome;
+  // A script of another origin could not read the page that a success leads on to, and would report a failure.
+  const isLedOn = isResponse(outcome) && outcome.status === 303 && exchange.isFromListed && !wantsPage(request);
+  if (isResponse(outcome)) return isLedOn ? replyJson({ ok: true }, 200) : outcome;
   const [status, errors] = outcome ?? [scene.errors ? 422 : 200];
   if (!isTurn && !wantsPage(request)) return replyJson(errors ? { errors } : { ok: true }, status);
 
   const isSent = outcome !== undefined && status === 200;
-  const address = isSent && parseUrl(readText(root.spec.setting('redirect')) || 'about:', request.url);
-  if (address && /^https?:$/.test(address.protocol))
-    return new Response(null, { status: 303, headers: { location: address.href, ...NOT_CACHED } });
+  const location = isSent && locationOf(readText(root.spec.setting('redirect')), source.base);
+  if (location) return new Response(null, { status: 303, headers: { location, ...NOT_CACHED } });
   const shown = errors ? withErrors(errors, root, scene.page) : scene;
   const told = isSent ? [] : [...maskSecrets(shown.errors ?? [], root), ...lostPlainFiles(source, post)];
   const lost = dropSecrets(root, post);
-  return draw({ ...shown, errors: told, root, post, isSent, lost: isSent ? undefined : lost }, status);
+  try {
+    const drawn = withinLimit({ ...shown, errors: told, root, post, isSent, lost: isSent ? undefined : lost });
+    return draw(drawn, status, isSent ? {} : forHistory(request));
+  } catch (error) {
+    // The answers have been taken, so the thanks must show even where they cannot.
+    if (error instanceof Refusal && isSent) return draw({ ...openingScene(source, options), isSent }, status);
+    throw error;
+  }
 }
 
 /** A body that cannot be read has no answers to draw again. */
 export function answerRefusal({ source, request, options, draw }: Exchange, { issue }: Refusal): Response {
   const scene = openingScene(source, options);
-  const text = describeIssue(issue, source.languageOf(source.plan.root), scene.root);
+  const lang = source.languageOf(source.plan.root);
+  const text = describeIssue(issue, lang, scene.root);
   return wantsPage(request)
-    ? draw({ ...scene, errors: [{ key: '', text }] }, 422)
+    ? draw({ ...scene, errors: [text, translate('go-back', lang)].map((line) => ({ key: '', text: line })) }, 422)
     : replyJson({ errors: { '': text } }, 422);
 }
-
-/** The filling-in that each check judged, by its options. The author's `after` may swap the result that holds it. */
-export const judgedWith = new WeakMap<ValidateOptions, FormNode>();

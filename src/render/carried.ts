@@ -1,5 +1,6 @@
+import { BETWEEN_PARTS, hasParts, spreadDate } from '../core/fields/date-parts.js';
 import { isSecret } from '../core/fields/secrets.js';
-import { readText, readWords } from '../core/markup/attributes.js';
+import { readText } from '../core/markup/attributes.js';
 import { pageName, type Detour } from '../core/pages/order.js';
 import { answerFrom, type HandOver } from '../core/post/hand-over.js';
 import { assign } from '../core/state/assign.js';
@@ -8,11 +9,11 @@ import type { Resolver } from '../core/state/resolver.js';
 import { canResize, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
 import { optionsOf } from '../core/subject/subject.js';
 import { parseJson } from '../core/values/text.js';
-import { isFile, isRecord, isSame, toList, toText, type Value } from '../core/values/values.js';
+import { isFile, isRecord, isSame, own, toList, toText, type Value } from '../core/values/values.js';
+import { stepBudget } from '../server/budgets.js';
 import type { Post } from '../server/input/entries.js';
 import { Refusal } from '../server/input/refusal.js';
 import type { ValidateOptions } from '../server/options.js';
-import { stepBudget } from '../server/step-budget.js';
 import { shownText } from '../views/fields/text.js';
 import { startFilling, type Scene } from './scene.js';
 import type { Source } from './source.js';
@@ -31,8 +32,11 @@ export function answersIn({ root, source }: Scene): Pick<HandOver, 'answers' | '
     if (node.removed) removed[node.fullName] = node.removed;
     if (spec.isRepeat && canResize(spec)) answers[node.fullName] = node.rows.length;
     if (!spec.hasValue || answer === undefined || isSecret(spec)) return;
-    const items = spec.holdsList ? toList(answer as Value).map(toText) : undefined;
-    answers[node.fullName] = items ?? shownText({ node, id: '', lang: source.languageOf(spec) });
+    const lang = source.languageOf(spec);
+    const text = spec.holdsList ? toList(answer as Value).map(toText) : shownText({ node, id: '', lang });
+    // As its boxes show it.
+    const spread = hasParts(spec) && spreadDate(text as string, lang);
+    answers[node.fullName] = spread && spread.last ? spread.texts.join(BETWEEN_PARTS) : text;
   });
   return { answers, removed };
 }
@@ -53,7 +57,7 @@ export function carriedEntries(
     // One key for each would double the keys of a post, and one for all could pass the limit on a value.
     ...inBatches(asked.flatMap((node) => [node.fullName, ...offerOf(node)])).map((names): [string, string] => [
       KEYS.asked,
-      names.join(' '),
+      names.map(asWord).join(' '),
     ]),
     [KEYS.detour, detour],
     [KEYS.lost, lost?.size ? lostIn(scene) : undefined],
@@ -72,9 +76,9 @@ export function carriedEntries(
 }
 
 /** Names each conditional option that is on offer, as a question is named once it has been asked. */
-export const offerOf = ({ fullName, offered = [], spec }: FormNode): string[] =>
-  offered.flatMap((isOffered, index) =>
-    isOffered && spec.options?.[index]?.conditions.length !== 0 ? `${fullName}:${index}` : [],
+export const offerOf = (node: FormNode): string[] =>
+  (node.offered ?? []).flatMap((isOffered, index) =>
+    isOffered && optionsOf(node)[index]!.conditions.length > 0 ? `${node.fullName}:${index}` : [],
   );
 
 /** A choice whose option is hidden just now returns with it. */
@@ -87,23 +91,50 @@ const hiddenChoices = (node: FormNode): string[] =>
       )
     : [];
 
+/** A name may hold the spaces that stand between the words of `hf:asked` and `hf:go`. */
+export const asWord = (name: string): string => name.replace(/[%\s]/g, encodeURIComponent);
+
+/** The form writes only text under its own keys, so anything else there counts as nothing. */
+export const textsAt = (post: Post, key: string): string[] =>
+  toList(post[key]).filter((item) => typeof item === 'string');
+
+export const wordsAt = (post: Post, key: string): string[] =>
+  textsAt(post, key)
+    .flatMap((text) => text.match(/\S+/g) ?? [])
+    .map((word) =>
+      word.includes('%') ? new URLSearchParams(`w=${word.replace(/[+&]/g, encodeURIComponent)}`).get('w')! : word,
+    );
+
+export const textsIn = (list: unknown): string[] =>
+  Array.isArray(list) ? list.filter((item) => typeof item === 'string') : [];
+
 const inBatches = (names: string[]): string[][] =>
   Array.from({ length: Math.ceil(names.length / 200) }, (_, index) => names.slice(index * 200, (index + 1) * 200));
 
-export const askedIn = (post: Post): Set<string> => new Set(toList(post[KEYS.asked]).flatMap(readWords));
+export const askedIn = (post: Post): Set<string> => new Set(wordsAt(post, KEYS.asked));
 
 export function detourIn(post: Post): Detour | undefined {
-  const detour = parseJson(readText(post[KEYS.detour]));
-  return isRecord(detour) && Array.isArray(detour.known)
-    ? { review: readText(detour.review), known: detour.known.map(readText) }
+  const detour = parseJson(textsAt(post, KEYS.detour)[0]);
+  return isRecord(detour) && typeof detour.review === 'string'
+    ? { review: detour.review, known: textsIn(detour.known) }
     : undefined;
 }
 
-/** Puts in what still fits the form. Throws a `Refusal` at a limit. */
-export function readCarried(source: Source, post: Post, options: ValidateOptions): Resolver {
+/** Puts in what still fits the form. Throws a `Refusal` at a limit. `unknown` is given each key that names no field. */
+export function readCarried(
+  source: Source,
+  post: Post,
+  options: ValidateOptions,
+  unknown?: (key: string) => void,
+): Resolver {
   const resolver = startFilling(source, options);
   const { root, context } = resolver;
-  root.walk((node) => void (node.spec.isRepeat && dropStartingRows(resolver, node, post[removedKey(node)])));
+  const ours = new Set(Object.values(KEYS));
+  root.walk((node) => {
+    if (!node.spec.isRepeat) return;
+    dropStartingRows(resolver, node, own(post, removedKey(node)));
+    ours.add(removedKey(node));
+  });
   // A box that is not ticked posts nothing.
   const blanks = Object.fromEntries([...askedIn(post)].slice(0, context.limits.keys).map((name) => [name, '']));
   assign(
@@ -111,16 +142,23 @@ export function readCarried(source: Source, post: Post, options: ValidateOptions
     { ...blanks, ...post },
     {
       posted: true,
+      unknown: (key) => ours.has(key) || (Object.hasOwn(post, key) && unknown?.(key)),
       answer(node, posted) {
         node.typedIn = source.languageOf(node.spec);
-        const items = toList(posted).filter((item) =>
-          node.spec.type === 'file-field' ? isFile(item) : typeof item === 'string',
+        const items = toList(posted).flatMap((item): unknown =>
+          node.spec.type === 'file-field'
+            ? isFile(item)
+              ? item
+              : []
+            : item === null || isFile(item)
+              ? []
+              : readText(item),
         );
         node.answer = answerFrom(node.spec, items, node.typedIn);
       },
     },
   );
-  context.spend = stepBudget(context.limits.steps);
+  context.spend = stepBudget(context.limits);
   resolver.resolveAll();
   if (resolver.outOfRows) throw new Refusal(resolver.outOfRows);
   context.spend = undefined;

@@ -31,6 +31,7 @@ export function printField(
   const { node } = look;
   let html = print(view);
   if (isSecret(node.spec) && !node.spec.options) html = html.replace(/(<input[^>]*) value="[^"]*"/g, '$1');
+  drawing.charge(node, html);
   return node === drawing.scene.focus ? html.replace(/<(input|select|textarea)\b/, '$& autofocus') : html;
 }
 
@@ -40,7 +41,8 @@ function drawField(drawing: Drawing, patch: Patch, node: FormNode): void {
   const isLater = drawing.posting && isPutOff(node);
   const controls = node.spec.type === 'field' ? wrappedControls(element) : [];
   if (node.row.parent) look.authorsIds = patch.attribute(element, 'aria-describedby');
-  if (isAsked(node) || (node.spec.type === 'hidden-field' && !node.disabled)) drawing.asked.push(node);
+  // A secret that is put off stays to be asked, even if an answer makes this page the last.
+  if ((isAsked(node) && !isLater) || (node.spec.type === 'hidden-field' && !node.disabled)) drawing.asked.push(node);
   const html = printField(drawing, look, controls.length > 0 ? wireWrapped(patch, controls, look) : undefined);
   const later = isLater
     ? `<noscript><div class="hf-hint">${escape(translate('asked-last', look.lang))}</div></noscript>`
@@ -57,7 +59,7 @@ function drawContainer(
   authors: (name: string) => string | undefined,
 ): [html: string, AttributeValues] {
   const look = drawing.look(node);
-  const html = print(containerView(look));
+  const html = drawing.charge(node, print(containerView(look)));
   return [look.wasTurnedTo ? html.replace('<h2', '$& autofocus') : html, containerAttributes(look, authors)];
 }
 
@@ -75,6 +77,8 @@ function blueprintOf(repeat: HtmlElement): [start: number, end: number][] {
 function drawRow(drawing: Drawing, row: FormNode): string {
   const repeat = elementOf(row.parent!);
   const patch = new Patch(drawing.scene.source.text);
+  const blueprint = blueprintOf(repeat);
+  row.context.spendOnText?.(blueprint.reduce((length, [start, end]) => length + end - start, 0));
   const elements = descendants(repeat);
   const ids = idsOf(elements);
   let suffix = '';
@@ -83,9 +87,9 @@ function drawRow(drawing: Drawing, row: FormNode): string {
   for (const child of row.children) drawElement(drawing, patch, child, true);
 
   const [start, attributes] = drawContainer(drawing, row, () => undefined);
-  const end = print(removeView(drawing.look(row), drawing.act('remove', row.fullName)));
+  const end = drawing.charge(row, print(removeView(drawing.look(row), drawing.act('remove', row.fullName))));
   const tag = `<hf-row${printAttributes({ [GENERATED]: SERVED, slot: ROW_SLOT, hidden: !row.visible, ...attributes })}>`;
-  return `${tag}${framed(repeat, start)}${patch.print(blueprintOf(repeat))}${framed(repeat, end)}</hf-row>`;
+  return `${tag}${framed(repeat, start)}${patch.print(blueprint)}${framed(repeat, end)}</hf-row>`;
 }
 
 function drawRows(drawing: Drawing, patch: Patch, node: FormNode): void {
@@ -97,7 +101,7 @@ function drawRows(drawing: Drawing, patch: Patch, node: FormNode): void {
     ? `<template ${GENERATED}="${SERVED}" shadowrootmode="open"><slot name="${ROW_SLOT}"></slot></template>`
     : '';
   const rows = node.rows.filter(({ visible }) => visible).map((row) => drawRow(drawing, row));
-  const add = print(addView(drawing.look(node), drawing.act('add', node.fullName)));
+  const add = drawing.charge(node, print(addView(drawing.look(node), drawing.act('add', node.fullName))));
   patch.append(element, shadow + rows.join('') + framed(element, add, SLOT));
 }
 

@@ -1,4 +1,3 @@
-import { nothing } from 'lit';
 import { hasParts } from '../core/fields/date-parts.js';
 import { isSecret } from '../core/fields/secrets.js';
 import { readText } from '../core/markup/attributes.js';
@@ -14,6 +13,7 @@ import { textAreaControl } from '../views/fields/text-area.js';
 import { hiddenControl, numberControl, shownText, textControl } from '../views/fields/text.js';
 import type { Act, FieldLook } from '../views/look.js';
 import { describedBy } from '../views/notes.js';
+import { nothing } from '../views/template.js';
 import { showIn, typeOf } from './controls.js';
 import { rankingControl } from './draw-ranking.js';
 import type { Patch } from './patch.js';

@@ -1,17 +1,18 @@
-import { nothing } from 'lit';
 import { placeOf } from '../core/display/display.js';
 import { readText } from '../core/markup/attributes.js';
 import { GENERATED } from '../core/markup/definition.js';
 import { isBefore, pageName, shownWith } from '../core/pages/order.js';
 import { HAND_OVER, SERVED, type HandOver } from '../core/post/hand-over.js';
 import type { FormNode } from '../core/state/form-node.js';
+import { textBudget } from '../server/budgets.js';
 import { attributeOf } from '../server/markup/html-tree.js';
 import { fieldView, soleControl } from '../views/fields/frame.js';
 import { inputView } from '../views/fields/text.js';
 import { navigationView } from '../views/form/navigation.js';
-import { notKeptView, revealedView, sentView, summaryView, type Entry } from '../views/form/notices.js';
+import { askedAgainView, notKeptView, sentView, summaryView, type Entry } from '../views/form/notices.js';
 import { progressView } from '../views/form/progress.js';
 import type { Act } from '../views/look.js';
+import { nothing } from '../views/template.js';
 import { answersIn, carriedEntries, lostIn } from './carried.js';
 import { keepPlainInputs, typeOf } from './controls.js';
 import { drawElement, printField } from './draw-elements.js';
@@ -44,7 +45,7 @@ const enterButton = (drawing: Drawing): string =>
   })}></button>`;
 
 function drawAbove(drawing: Drawing, lang: string): string {
-  const { root, page, errors = [], revealed = [], lost = [], isSent } = drawing.scene;
+  const { root, page, errors = [], revealed = [], spread = [], lost = [], isSent } = drawing.scene;
   const about = (node: FormNode, text: string): Entry => ({ node, text, ...drawing.linkTo(node) });
   const failed =
     errors.length > 0 ? [...shownWith(root, page), ...drawing.putOff].filter((node) => drawing.errorOf(node)) : [];
@@ -59,7 +60,7 @@ function drawAbove(drawing: Drawing, lang: string): string {
   return (
     print([
       isSent ? sentView(lang) : nothing,
-      revealedView(revealed, lang),
+      askedAgainView(revealed, spread, lang),
       notKeptView(
         [...lost].flatMap(([node, fileNames]) => (node.visible ? about(node, fileNames.join(', ')) : [])),
         lang,
@@ -95,21 +96,25 @@ function drawPutOff(drawing: Drawing, node: FormNode): string {
 
 function drawBelow(drawing: Drawing, lang: string): string {
   const { scene, formId, posting } = drawing;
-  const { source, root, page, errors = [], revealed = [], post, isSent = false } = scene;
+  const { source, root, page, errors = [], revealed = [], spread = [], post, isSent = false } = scene;
   const putOff = drawing.putOff.map((node) => drawPutOff(drawing, node)).join('');
   const state = answersIn(scene);
+  const fromLink: string[] = [];
+  root.walk((node) => void (node.isFromLink && fromLink.push(node.fullName)));
   const handOver: HandOver = {
     page: page ? pageName(page) : '',
     ...state,
     errors: {},
     lost: lostIn(scene),
     revealed: revealed.map(({ fullName }) => fullName),
+    spread: spread.map(({ fullName }) => fullName),
+    fromLink,
     isPosted: post !== undefined,
     isSent,
   };
   const texts = new Map<string, string[]>();
   for (const { key, node, text } of errors)
-    texts.set(node?.fullName ?? key, [...(texts.get(node?.fullName ?? key) ?? []), text]);
+    if (!texts.get(node?.fullName ?? key)?.push(text)) texts.set(node?.fullName ?? key, [text]);
   handOver.errors = Object.fromEntries(texts);
 
   let html = drawing.isDone
@@ -121,6 +126,17 @@ function drawBelow(drawing: Drawing, lang: string): string {
   if (formId)
     html += `<form${printAttributes({ id: formId, action, method: 'post', enctype: drawing.enctype, 'accept-charset': 'UTF-8', novalidate: true, hidden: true })}></form>`;
   return putOff + framed(source.element, html || ' ', printAttributes({ [HAND_OVER]: JSON.stringify(handOver) }));
+}
+
+/** What an element in a row costs though it is not on show: its line in a review, its error and its hidden input. */
+const ELEMENT_SIZE = 100;
+
+/** Has the drawing of a scene throw a `Refusal` once a request's rows and answers have made it too long. */
+export function withinLimit<Drawn extends Pick<Scene, 'root'>>(scene: Drawn): Drawn {
+  const { context } = scene.root;
+  const spend = (context.spendOnText = textBudget(context.limits));
+  scene.root.walk((node) => void (node.row.parent && spend(ELEMENT_SIZE)));
+  return scene;
 }
 
 /** The whole text of the page, with the scene drawn in it. */

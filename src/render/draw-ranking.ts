@@ -1,10 +1,10 @@
-import { html } from 'lit';
 import { formatNumber } from '../core/values/locale.js';
 import { toList, toText, type Value } from '../core/values/values.js';
 import { withAttributes } from '../views/directives/attributes.js';
 import { choicesOf, selectView } from '../views/fields/choices.js';
 import { groupAttributes } from '../views/fields/frame.js';
 import type { FieldLook } from '../views/look.js';
+import { html } from '../views/template.js';
 
 /** A list for each place. They share a name, so a browser posts them in order. */
 export function rankingControl(look: FieldLook): unknown {

@@ -6,7 +6,7 @@ import type { FormNode } from '../core/state/form-node.js';
 import { closest, type HtmlElement } from '../server/markup/html-tree.js';
 import type { Link } from '../views/buttons.js';
 import type { AttributeValues, FieldLook } from '../views/look.js';
-import { KEYS } from './carried.js';
+import { asWord, KEYS } from './carried.js';
 import { typeOf } from './controls.js';
 import { drawRich } from './draw-rich.js';
 import { putOffUntil, type Scene } from './scene.js';
@@ -73,13 +73,19 @@ export class Drawing {
     };
   }
 
+  /** Counts what is drawn for a row against the limit on a page's growth. */
+  charge({ row, context }: FormNode, html: string): string {
+    if (row.parent) context.spendOnText?.(html.length);
+    return html;
+  }
+
   /** The attributes of a button that asks the server for this. */
   act(verb: string, subject = ''): AttributeValues {
     if (!this.posting) return { type: 'button' };
     return {
       type: 'submit',
       name: KEYS.go,
-      value: `${verb} ${subject}`.trim(),
+      value: `${verb} ${asWord(subject)}`.trim(),
       form: this.formId,
       formaction: this.posting.address,
       formmethod: 'post',
@@ -91,9 +97,9 @@ export class Drawing {
     const page = pageOf(node);
     const isHere = this.putOff.includes(node);
     const href = `#${this.idOf(node)}${isHere ? '_last' : node.spec.isContainer ? '-error' : ''}`;
-    return isHere || !page || page === this.scene.page || !this.posting
-      ? { href }
-      : { href, follow: this.act('change', node.fullName) };
+    // Under a <base>, such a link would lead away from the page.
+    const isInSight = (isHere || !page || page === this.scene.page) && !this.scene.source.base;
+    return isInSight || !this.posting ? { href } : { href, follow: this.act('change', node.fullName) };
   }
 }
 

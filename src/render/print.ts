@@ -1,7 +1,7 @@
-import { nothing, type TemplateResult } from 'lit';
-import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
+import type { TemplateResult } from 'lit';
 import { readText } from '../core/markup/attributes.js';
 import type { AttributeValues } from '../views/look.js';
+import { nothing } from '../views/template.js';
 
 /** HTML that is printed as it is. */
 export class Raw {
@@ -39,9 +39,11 @@ const HOLE = '\0';
 const TAG = /(<[a-z]\w*)((?:"[^"]*"|[^">])*?)\/?>/g;
 const ATTRIBUTE = /([.?@]?)([\w-]+)(?:=(?:"([^"]*)"|([^\s"]*)))?|\0/g;
 
+const hasKey = (value: unknown, key: string): boolean => typeof value === 'object' && value !== null && key in value;
+
 /** Both of the views' directives stand for their one argument. */
 const plain = (value: unknown): unknown =>
-  isDirectiveResult(value) ? (value as unknown as { values: unknown[] }).values[0] : value;
+  hasKey(value, '_$litDirective$') ? (value as { values: unknown[] }).values[0] : value;
 
 /** Works out once what each value of a template is for. */
 function compile(strings: readonly string[]): Part[] {
@@ -97,7 +99,7 @@ export function print(content: unknown): string {
   let html = '';
   if (Array.isArray(content)) for (const item of content) html += print(item);
   else if (content instanceof Raw) return content.html;
-  else if (!isTemplateResult(content)) return escape(readText(content));
+  else if (!hasKey(content, '_$litType$')) return escape(readText(content));
   else {
     const { strings, values } = content as TemplateResult;
     let parts = compiled.get(strings);

@@ -20,6 +20,8 @@ export interface Scene {
   errors?: ServerError[];
   /** The questions that the last post brought into view. */
   revealed?: FormNode[];
+  /** The dates that were typed whole into one box, in a way that could be read as another day. */
+  spread?: FormNode[];
   /** The secrets that were given and could not be kept, with the names of their files. */
   lost?: Map<FormNode, string[]>;
   /** Where the person was led to. */

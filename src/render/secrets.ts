@@ -1,5 +1,4 @@
 import { isSecret } from '../core/fields/secrets.js';
-import { readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
 import type { Spec } from '../core/plan/spec.js';
 import type { ServerError } from '../core/post/server-errors.js';
@@ -8,7 +7,7 @@ import { emptyValue } from '../core/state/read-answer.js';
 import { parseJson } from '../core/values/text.js';
 import { isAnswered, isFile, isRecord, own, toList, toText } from '../core/values/values.js';
 import type { Post } from '../server/input/entries.js';
-import { KEYS } from './carried.js';
+import { KEYS, textsAt, textsIn } from './carried.js';
 import type { Source } from './source.js';
 
 /** Shorter ones would be found in any message. */
@@ -36,13 +35,13 @@ export function maskSecrets(errors: ServerError[], root: FormNode): ServerError[
  * Nothing is worked out anew, so a question that a secret revealed is still there to be drawn.
  */
 export function dropSecrets(root: FormNode, post: Post): Map<FormNode, string[]> {
-  const earlier = parseJson(readText(post[KEYS.lost]));
+  const earlier = parseJson(textsAt(post, KEYS.lost)[0]);
   const lost = new Map<FormNode, string[]>();
   const tainted = new Set<Spec>();
   for (const node of secretsIn(root)) {
     const { spec, own: value, answer, fullName } = node;
     const fileNames = isRecord(earlier) ? own(earlier, fullName) : undefined;
-    if (answer === undefined && Array.isArray(fileNames)) lost.set(node, fileNames.map(readText));
+    if (answer === undefined && Array.isArray(fileNames)) lost.set(node, textsIn(fileNames));
     if (answer !== undefined && isAnswered(value)) lost.set(node, toList(value).filter(isFile).map(toText));
     if (isAnswered(value)) tainted.add(spec);
     node.answer = undefined;

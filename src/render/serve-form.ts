@@ -4,10 +4,10 @@ import { readRequest } from '../server/input/request.js';
 import { pickForm, readMarkup, readPage, type Markup } from '../server/markup/page.js';
 import { legacyCharsetOf } from '../server/markup/plain-inputs.js';
 import { readLimits, type LoadOptions } from '../server/options.js';
-import { Result, type Nested, type TypedResult } from '../server/result.js';
-import { answerPost, answerRefusal, judgedWith, textReply, type Exchange, type Submitted } from './answer-post.js';
-import { isCrossSite } from './cross-site.js';
-import { drawForm, type StyleOptions } from './draw-form.js';
+import type { Nested, Result, TypedResult } from '../server/result.js';
+import { answerPost, answerRefusal, textReply, type Exchange, type Submitted } from './answer-post.js';
+import { cookieFor, isCrossSite, preflightReply, readableBy } from './cross-site.js';
+import { drawForm, withinLimit, type StyleOptions } from './draw-form.js';
 import type { Posting } from './drawing.js';
 import { openingScene } from './render-form.js';
 import { sourceCache } from './source.js';
@@ -27,28 +27,40 @@ export interface ServeOptions<V = Values, N = Nested>
   onSubmit?(result: TypedResult<V, N> & { valid: true }, request: Request): Submitted | PromiseLike<Submitted>;
 }
 
+/** An address that would make the page too long fills in nothing. */
+function answerVisit({ source, request, options, draw }: Exchange): Response {
+  const { search, searchParams } = new URL(request.url);
+  try {
+    if (search && source.plan.root.setting('prefill'))
+      return draw(withinLimit(openingScene(source, options, searchParams)), 200);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return draw(openingScene(source, options), 200);
+}
+
 export function createHandler(
   page: Markup,
   given: ServeOptions,
   posting: Posting,
 ): (request: Request) => Promise<Response> {
-  const { params, nonce, origins = [], styles, onSubmit, after, ...rest } = given;
+  const { params, nonce, origins = [], styles, onSubmit, ...rest } = given;
   const text = readMarkup(page);
   const sourceOf = sourceCache();
   const loadOptions: LoadOptions = {
     ...rest,
     page: undefined,
-    after: (result, options) => (judgedWith.set(options, Result.rootOf(result)), after?.(result, options)),
   };
   // So that a mistake shows as the server starts. A function's params are only known at a request.
   if (typeof params === 'function') pickForm(readPage(text), rest.name);
   else sourceOf(text, { ...loadOptions, params });
 
-  return async (request) => {
+  async function answer(request: Request, isFromListed: boolean): Promise<Response> {
+    if (isFromListed && request.method === 'OPTIONS') return preflightReply(request);
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     if (!isRead && request.method !== 'POST')
       return textReply('Use GET or POST.', 405, 'text/plain', { allow: 'GET, HEAD, POST' });
-    if (!isRead && isCrossSite(request, origins))
+    if (!isRead && !isFromListed && isCrossSite(request))
       return textReply('This form takes no post from another site.', 403, 'text/plain');
 
     const unread = request.bodyUsed ? request : request.clone();
@@ -63,11 +75,15 @@ export function createHandler(
       source,
       request,
       options,
-      draw: (scene, status) =>
-        textReply(drawForm({ ...scene, source, params: options.params }, style, posting), status, 'text/html'),
+      isFromListed,
+      draw: (scene, status, headers) =>
+        textReply(drawForm({ ...scene, source, params: options.params }, style, posting), status, 'text/html', {
+          ...cookieFor(request),
+          ...headers,
+        }),
       submit: async (result) => onSubmit?.(result as Result & { valid: true }, unread),
     };
-    if (isRead) return exchange.draw(openingScene(source, options, new URL(request.url).searchParams), 200);
+    if (isRead) return answerVisit(exchange);
     try {
       return await answerPost(
         exchange,
@@ -77,6 +93,13 @@ export function createHandler(
       if (error instanceof Refusal) return answerRefusal(exchange, error);
       throw error;
     }
+  }
+
+  return async (request) => {
+    const origin = request.headers.get('origin');
+    return origin && origins.includes(origin)
+      ? readableBy(origin, await answer(request, true))
+      : answer(request, false);
   };
 }
 

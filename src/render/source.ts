@@ -1,9 +1,8 @@
 import { GENERATED } from '../core/markup/definition.js';
-import type { Plan } from '../core/plan/plan.js';
 import type { Spec } from '../core/plan/spec.js';
 import { HAND_OVER, SERVED } from '../core/post/hand-over.js';
 import { registry } from '../core/registry/registry.js';
-import { loadElement, plans, type Form } from '../server/load-form.js';
+import { loadElement, type LoadedForm } from '../server/load-form.js';
 import {
   attributeOf,
   closest,
@@ -18,17 +17,18 @@ import type { LoadOptions } from '../server/options.js';
 import { Patch } from './patch.js';
 
 /** One form of a page, read and planned once. */
-export interface Source {
+export interface Source extends LoadedForm {
   text: string;
   element: HtmlElement;
   enclosing: HtmlElement | undefined;
   title: HtmlElement | undefined;
+  /** The `href` of the page's `<base>`. */
+  base: string | undefined;
   /** Where the look goes. */
   styleOffset: number;
   /** The start of its ids, which differs from that of another form on the same page. */
   id: string;
-  form: Form;
-  plan: Plan;
+
   /** The author's own inputs and buttons. */
   plainControls: HtmlElement[];
   /** It has an `hf-field`. */
@@ -80,11 +80,14 @@ export function readSource(markup: Markup, options: LoadOptions): Source {
   const text = withoutDrawing(readMarkup(markup), options.name);
   const page = readPage(text);
   const element = pickForm(page, options.name);
-  const form = loadElement(page, element, options);
-  const plan = plans.get(form)!;
-  const languages = new Map(
-    plan.order.map((spec) => [spec, options.lang ?? languageOf(spec.definition.source as HtmlElement)]),
-  );
+  const loaded = loadElement(page, element, options);
+  const { plan } = loaded;
+  // The `lang` option is written on the form, so a `lang` inside the form outranks it.
+  const languageIn = (inner: HtmlElement): string =>
+    options.lang && closest(inner, (each) => each === element || attributeOf(each, 'lang') !== undefined) === element
+      ? options.lang
+      : languageOf(inner);
+  const languages = new Map(plan.order.map((spec) => [spec, languageIn(spec.definition.source as HtmlElement)]));
   const head = page.outside.find(({ tagName }) => tagName === 'head');
   const enclosing = enclosingForm(element);
   return {
@@ -92,11 +95,11 @@ export function readSource(markup: Markup, options: LoadOptions): Source {
     element,
     enclosing,
     title: page.outside.find(({ tagName, parentNode }) => tagName === 'title' && parentNode === head),
+    base: page.outside.map((each) => each.tagName === 'base' && attributeOf(each, 'href')).find(Boolean) || undefined,
     styleOffset:
       head?.sourceCodeLocation?.endTag?.startOffset ?? (enclosing ?? element).sourceCodeLocation!.startOffset,
     id: `hf-${hash(text.slice(element.sourceCodeLocation!.startOffset, element.sourceCodeLocation!.endOffset) + page.forms.indexOf(element))}`,
-    form,
-    plan,
+    ...loaded,
     plainControls: plainControlsOf(page, element),
     hasWrappers: plan.order.some(({ type }) => type === 'field'),
     isPlainKey: plainKeysOf(page, element),

@@ -1,5 +1,5 @@
-import { css } from 'lit';
 import { stylesheet } from '../views/styles/stylesheet.js';
+import { css } from '../views/template.js';
 
 /** For what only a server draws. */
 const served = css`
@@ -40,4 +40,4 @@ const inAscii = (character: string): string =>
   character < '\x80' ? character : `\\${character.codePointAt(0)!.toString(16)} `;
 
 /** The whole look, which is also `hungryform.css`. In ASCII, since a linked sheet is read in its page's encoding. */
-export const servedStylesheet = [...(stylesheet + served.cssText)].map(inAscii).join('');
+export const servedStylesheet = [...(stylesheet + served)].map(inAscii).join('');

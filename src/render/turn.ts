@@ -1,3 +1,5 @@
+import { hasParts, spreadDate } from '../core/fields/date-parts.js';
+import { isSecret } from '../core/fields/secrets.js';
 import { readText } from '../core/markup/attributes.js';
 import {
   findStep,
@@ -13,6 +15,7 @@ import {
   stepAt,
   stepBefore,
 } from '../core/pages/order.js';
+import { indexOptions, spelling } from '../core/plan/options.js';
 import { collectPost } from '../core/post/entries.js';
 import { readErrors, type ServerError } from '../core/post/server-errors.js';
 import { describeIssue } from '../core/state/check.js';
@@ -25,7 +28,7 @@ import { isAnswered, isFile, toList } from '../core/values/values.js';
 import type { Post } from '../server/input/entries.js';
 import type { ValidateOptions } from '../server/options.js';
 import type { Result } from '../server/result.js';
-import { askedIn, detourIn, KEYS, offerOf, readCarried } from './carried.js';
+import { askedIn, detourIn, KEYS, offerOf, readCarried, wordsAt } from './carried.js';
 import { isAsked, isPutOff, pageWith, putOffUntil, type Scene } from './scene.js';
 import type { Source } from './source.js';
 
@@ -36,13 +39,23 @@ export interface Turn {
   result?: Result;
 }
 
+/** A post with no script, as it has been read. */
+interface Posted {
+  source: Source;
+  resolver: Resolver;
+  post: Post;
+  options: ValidateOptions;
+  /** The keys that name no field, such as those of plain inputs. */
+  otherKeys: string[];
+}
+
 /** Checks the answers as the script would post them, so that both ways give one result. */
-function check(source: Source, { root }: Resolver, post: Post, options: ValidateOptions): Promise<Result> {
+function check({ source, resolver, post, options, otherKeys }: Posted, page?: FormNode): Promise<Result> {
   const body = new FormData();
-  for (const key of Object.keys(post).filter((each) => source.isPlainKey(each) && !root.spec.scope.named.has(each)))
+  for (const key of otherKeys)
     for (const value of toList(post[key])) body.append(key, isFile(value) ? value : readText(value));
-  for (const [key, value] of collectPost(root)) body.append(key, value);
-  return source.form.validate(body, options);
+  for (const [key, value] of collectPost(resolver.root)) body.append(key, value);
+  return source.form.validate(body, page ? { ...options, page: pageName(page) } : options);
 }
 
 /** Rows beyond a repeat's `max`, and choices that are no longer options, are left out. The person is told before the rest is sent. */
@@ -50,7 +63,7 @@ function misfits(source: Source, root: FormNode, current: FormNode | undefined):
   return visibleIn(root).flatMap((node) => {
     const { spec, answer, problem, fullName: key } = node;
     const isGone = (value: unknown): boolean =>
-      value !== '' && optionsOf(node).every((option) => option.value !== value);
+      typeof value === 'string' && value !== '' && !indexOptions(optionsOf(node)).has(spelling(value));
     const hasGone =
       spec.options &&
       isAsked(node) &&
@@ -84,21 +97,27 @@ function edit(resolver: Resolver, verb: string, name: string): FormNode | undefi
   return visibleIn(place).find((each) => each.spec.field && isAsked(each));
 }
 
-async function goOn(
-  source: Source,
-  resolver: Resolver,
-  page: FormNode | undefined,
-  post: Post,
-  options: ValidateOptions,
-): Promise<Omit<Turn, 'resolver'>> {
-  const { root } = resolver;
+async function goOn(posted: Posted, page: FormNode | undefined): Promise<Omit<Turn, 'resolver'>> {
+  const {
+    source,
+    post,
+    resolver: { root },
+  } = posted;
   const detour = detourIn(post);
   const asked = askedIn(post);
-  const onShow = [...shownWith(root, page).filter((node) => !isInDone(node)), ...putOffUntil(root, page)];
-  const revealed = onShow.filter(
-    (node) => isAsked(node) && [node.fullName, ...offerOf(node)].some((name) => !asked.has(name)),
+  const here = shownWith(root, page).filter((node) => !isInDone(node) && !isPutOff(node));
+  const onShow = [...here, ...putOffUntil(root, page)];
+  const isNew = (node: FormNode): boolean =>
+    // Where the script is only blocked, a secret can be given on its own page.
+    (!asked.has(node.fullName) && !(isSecret(node.spec) && node.answer !== undefined && isAnswered(node.own))) ||
+    offerOf(node).some((name) => !asked.has(name));
+  const revealed = onShow.filter((node) => isAsked(node) && isNew(node));
+  const spread = here.filter(
+    ({ spec, answer, typedIn, problem }) =>
+      hasParts(spec) && typedIn && !problem && spreadDate(readText(answer), typedIn).isInDoubt,
   );
-  if (revealed.length > 0) return { scene: { page, detour, revealed, focus: revealed.find(({ spec }) => spec.field) } };
+  const [focus] = [...revealed.filter(({ spec }) => spec.field), ...spread];
+  if (revealed.length + spread.length > 0) return { scene: { page, detour, revealed, spread, focus } };
 
   const lacking = misfits(source, root, page);
   if (lacking.length > 0) return { scene: { page: pageWith(lacking, root, page, false), detour, errors: lacking } };
@@ -111,14 +130,14 @@ async function goOn(
   const readsPutOff = (node: FormNode): boolean => readers.has(node.spec) || visibleIn(node).some(isPutOff);
   const stop = page && nextStop(page, detour);
   for (let at = page; stop && at && at !== stop; at = stepAfter(at)) {
-    const result = await check(source, resolver, post, { ...options, page: pageName(at) });
+    const result = await check(posted, at);
     // What hangs on a secret is judged at the end, once that has been given.
     const errors = readErrors(result.errors, root).filter(({ node }) => !node || !readsPutOff(node));
     if (errors.length > 0) return { scene: { page: at, detour, errors } };
   }
   if (stop) return { scene: { page: stop, detour: pageName(stop) === detour?.review ? undefined : detour } };
 
-  const result = await check(source, resolver, post, options);
+  const result = await check(posted);
   return result.valid ? { scene: { page }, result } : { scene: withErrors(result.errors, root, page) };
 }
 
@@ -138,22 +157,32 @@ export function withErrors(
 
 /** Carries out Next, Back, Add, Remove, Clear or Change. Throws a `Refusal` at a limit. */
 export async function turn(source: Source, post: Post, options: ValidateOptions): Promise<Turn> {
-  const resolver = readCarried(source, post, options);
+  const otherKeys: string[] = [];
+  const resolver = readCarried(source, post, options, (key) => otherKeys.push(key));
   const { root } = resolver;
   const pages = pagesOf(root);
   const place = pages.findIndex((each) => pageName(each) === post[KEYS.page]);
   const page = stepAt(root, Math.max(0, place));
-  const [verb = '', name = ''] = readText(post[KEYS.go] ?? 'next').split(' ');
+  // A submit button of the author's posts no verb. No browser posts two.
+  const [verb = '', name = ''] =
+    post[KEYS.go] === undefined ? ['next'] : Array.isArray(post[KEYS.go]) ? [] : wordsAt(post, KEYS.go);
   const detour = detourIn(post);
 
   // Where the page has gone from the markup, or from the steps, the person has yet to see the one in its place.
   if (verb === 'next' && page === pages[place])
-    return { resolver, ...(await goOn(source, resolver, page, post, options)) };
+    return { resolver, ...(await goOn({ source, resolver, post, options, otherKeys }, page)) };
   if (verb === 'back') return { resolver, scene: { page: (page && stepBefore(page)) ?? page } };
   if (verb === 'page' || verb === 'change') {
     const focus = verb === 'change' ? resolver.find(name) : undefined;
     const target = focus ? pageOf(focus) : findStep(root, name);
-    if (!page || !target || !isStep(target) || !isBefore(target, page)) return { resolver, scene: { page, detour } };
+    if (
+      !page ||
+      !target ||
+      !isStep(target) ||
+      !isBefore(target, page) ||
+      (focus && putOffUntil(root, page).includes(focus))
+    )
+      return { resolver, scene: { page, detour, focus } };
     return { resolver, scene: { page: target, focus, detour: focus && startDetour(page) } };
   }
   const focus = edit(resolver, verb, name);

@@ -16,19 +16,42 @@ export const asLatin1 = (bytes: Uint8Array): string => new TextDecoder('latin1')
 export const decode = (bytes: Uint8Array, declared = 'utf-8'): string =>
   decodeAs(bytes, markedEncoding(bytes) ?? declared);
 
-/** Never guesses, and never replaces a byte. */
-export function decodeAs(bytes: Uint8Array, encoding: string): string {
-  let decoder: InstanceType<typeof TextDecoder>;
+/** What Node's decoders give, with no error, for bytes that a browser reads as other characters. */
+const MISREAD: Record<string, RegExp> = {
+  'euc-kr': /[\x80-\x9f\ue000-\uf8ff]/,
+  'euc-jp': /[\x80-\x9f\ue000-\uf8ff]/,
+  big5: /[\x80-\x9f\u2593\ue000-\uf8ff]/,
+  'koi8-u': /[\u255d\u256c]/,
+  'windows-874': /[\ue000-\uf8ff]/,
+};
+
+function encodingOf(label: string): string {
   try {
-    decoder = new TextDecoder(encoding, { fatal: true });
+    const { encoding } = new TextDecoder(label);
+    // Browsers have one decoder for both, and only Node's for GB18030 agrees with it.
+    return encoding === 'gbk' ? 'gb18030' : encoding;
   } catch {
-    throw new EncodingError(`the encoding "${encoding}" is not known`);
+    throw new EncodingError(`the encoding "${label}" is not known`);
   }
+}
+
+/** Never guesses, and never replaces a byte. */
+export function decodeAs(bytes: Uint8Array, label: string): string {
+  const encoding = label === 'utf-8' ? label : encodingOf(label);
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const lineAt = (text: string, fault: RegExp): number => text.split(fault, 1)[0]!.split('\n').length;
+  let text: string;
   try {
     // Unless it is streaming, Node reads windows-1252 as ISO-8859-1 and loses € and curly quotes.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    const line = new TextDecoder(encoding).decode(bytes).split('\ufffd')[0]!.split('\n').length;
-    throw new EncodingError(`line ${line} is not valid ${decoder.encoding.toUpperCase()}`);
+    const line = lineAt(new TextDecoder(encoding).decode(bytes), /\ufffd/);
+    throw new EncodingError(`line ${line} is not valid ${encoding.toUpperCase()}`);
   }
+  const misread = MISREAD[encoding];
+  if (misread?.test(text))
+    throw new EncodingError(
+      `line ${lineAt(text, misread)} has a character that cannot be read from ${encoding.toUpperCase()} here`,
+    );
+  return text;
 }

@@ -15,10 +15,10 @@ import { assignParams, dropStartingRows, removedKey } from '../core/state/starti
 import type { Issue } from '../core/subject/issue.js';
 import type { Context, Traits } from '../core/subject/subject.js';
 import { isNumbered, own, toList, type Values } from '../core/values/values.js';
+import { stepBudget, textBudget } from './budgets.js';
 import type { Post } from './input/entries.js';
 import { Refusal } from './input/refusal.js';
 import { Result, type ResultIssue } from './result.js';
-import { stepBudget } from './step-budget.js';
 
 /** All that one post is judged by. */
 export interface Terms {
@@ -41,8 +41,12 @@ interface Suspect {
 
 /** The same field may be posted as `key`, as `key[]` and nested. None of them wins. */
 function receive(field: FormNode, answer: unknown, terms: Terms): void {
-  // Parts that make no date are posted as they were typed.
-  if (field.spec.variant === 'date') field.typedIn = terms.languageOf(field.spec);
+  // Parts that make no date are posted as they were typed, and what a comma in a number means depends on the language.
+  if (
+    field.spec.variant === 'date' ||
+    (field.spec.type === 'number-field' && typeof answer === 'string' && answer.includes(','))
+  )
+    field.typedIn = terms.languageOf(field.spec);
   if (field.spec.holdsList && isNumbered(answer)) answer = Object.values(answer);
   field.answer = field.answer === undefined ? answer : [...toList(field.answer), ...toList(answer)];
 }
@@ -69,7 +73,8 @@ export function judge(post: Post, terms: Terms, isRespelt = false): Result | Pro
     params,
     limits,
     today,
-    spend: stepBudget(limits.steps),
+    spend: stepBudget(limits),
+    spendOnText: textBudget(limits),
     isOmittedWhenEmpty: style && isOmittedWhenEmpty,
   });
   const unknown: string[] = [];
@@ -111,14 +116,23 @@ export function judge(post: Post, terms: Terms, isRespelt = false): Result | Pro
     for (const name of unknown)
       if (terms.rejects?.(name)) issues.push({ name, rule: 'unknown', message: translate('unknown', lang) });
     // The result's `toJSON()` reads labels, and must never throw.
-    resolver.context.spend = undefined;
+    resolver.context.spend = resolver.context.spendOnText = undefined;
     return new Result(values, issues, unknown, resolver.root, lang, true);
   };
   return waits.length > 0 ? Promise.all(waits).then(conclude) : conclude();
 }
 
 function ruleField(node: FormNode, values: Values, { languageOf, signal }: Terms): RuleField {
-  return { value: valueOf(node), name: node.fullName, label: labelOf(node, languageOf(node.spec)), values, signal };
+  return {
+    value: valueOf(node),
+    name: node.fullName,
+    // Few rules read it, and it may repeat a long answer.
+    get label() {
+      return labelOf(node, languageOf(node.spec));
+    },
+    values,
+    signal,
+  };
 }
 
 /** The result for a body that was not read. It has no values, not even defaults. */

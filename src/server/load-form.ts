@@ -1,5 +1,6 @@
 import type { Plan } from '../core/plan/plan.js';
 import type { Spec } from '../core/plan/spec.js';
+import type { FormNode } from '../core/state/form-node.js';
 import type { Limits } from '../core/values/limits.js';
 import type { Values } from '../core/values/values.js';
 import { bracketReader } from './input/brackets.js';
@@ -15,7 +16,7 @@ import { describeFinding, MarkupError } from './markup/markup-error.js';
 import { pickForm, readPage, type Markup, type Page } from './markup/page.js';
 import { legacyCharsetOf, plainKeysOf } from './markup/plain-inputs.js';
 import { readLimits, readToday, type LoadOptions, type ValidateOptions } from './options.js';
-import type { Nested, Result, TypedResult } from './result.js';
+import { Result, type Nested, type TypedResult } from './result.js';
 import { entriesOf, type Entry } from './schema/entries.js';
 import { inputSchema, outputSchema } from './schema/json-schema.js';
 import { standardSchema, type StandardSchema } from './standard-schema.js';
@@ -34,8 +35,18 @@ export interface Form<V = Values, N = Nested> {
   readonly '~standard': StandardSchema<V>;
 }
 
-/** For the renderer. */
-export const plans = new WeakMap<Form, Plan>();
+/** A result, with what the renderer needs in order to draw the post again. The author's `after` may have replaced the result. */
+export interface Verdict {
+  result: Result;
+  /** The filling-in that was judged, or else why the post was not read. */
+  judged: FormNode | Refusal;
+}
+
+export interface LoadedForm {
+  form: Form;
+  plan: Plan;
+  check(input: unknown, options?: ValidateOptions): Promise<Verdict>;
+}
 
 const NEVER_ABORTED = new AbortController().signal;
 
@@ -45,10 +56,10 @@ const NEVER_ABORTED = new AbortController().signal;
  */
 export function loadForm<V = Values, N = Nested>(markup: Markup, options: LoadOptions = {}): Form<V, N> {
   const page = readPage(markup);
-  return loadElement(page, pickForm(page, options.name), options) as unknown as Form<V, N>;
+  return loadElement(page, pickForm(page, options.name), options).form as unknown as Form<V, N>;
 }
 
-export function loadElement(page: Page, element: HtmlElement, { before, after, ...defaults }: LoadOptions): Form {
+export function loadElement(page: Page, element: HtmlElement, { before, after, ...defaults }: LoadOptions): LoadedForm {
   const { plan, findings } = examine(page, element, defaults.params);
   const mistakes = findings.filter(({ level }) => level === 'mistake');
   const warnings = Object.freeze(findings.filter(({ level }) => level !== 'mistake').map(describeFinding));
@@ -67,7 +78,11 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
   const readBrackets = bracketReader(plan);
   const charset = legacyCharsetOf(element);
 
-  async function validate(input: unknown, options: ValidateOptions = {}): Promise<Result> {
+  async function judgeInput<Given>(
+    input: unknown,
+    options: ValidateOptions,
+    give: (result: Result, judged: Verdict['judged']) => Given,
+  ): Promise<Given> {
     const {
       lang = defaults.lang,
       today = defaults.today,
@@ -91,6 +106,7 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
     };
 
     let result: Result;
+    let judged: Verdict['judged'];
     try {
       // The name often comes from the request.
       if (pageName !== undefined && !terms.page) throw unreadable(`the form has no page "${pageName}"`);
@@ -98,12 +114,17 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
       if (before) post = readObject((await before(post, options)) ?? post, limits);
       const verdict = judge(post, terms);
       result = verdict instanceof Promise ? await verdict : verdict;
+      judged = Result.rootOf(result);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       result = refuse(error, terms);
+      judged = error;
     }
-    return after ? ((await after(result, options)) ?? result) : result;
+    return give(after ? ((await after(result, options)) ?? result) : result, judged);
   }
+
+  const validate = (input: unknown, options: ValidateOptions = {}): Promise<Result> =>
+    judgeInput(input, options, (result) => result);
 
   const form = Object.freeze({
     warnings,
@@ -114,8 +135,11 @@ export function loadElement(page: Page, element: HtmlElement, { before, after, .
       output: ({ target }) => outputSchema(entries(), target),
     }),
   });
-  plans.set(form, plan);
-  return form;
+  return {
+    form,
+    plan,
+    check: (input, options = {}) => judgeInput(input, options, (result, judged) => ({ result, judged })),
+  };
 }
 
 function readInput(input: unknown, limits: Limits, charset: string | undefined): Post {

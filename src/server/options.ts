@@ -45,6 +45,7 @@ export function readLimits(given: Partial<Limits> | undefined, base: Limits = DE
   const growth = Math.max(1, (given.keys ?? 0) / base.keys || 1);
   limits.elements *= growth;
   limits.steps *= growth;
+  limits.drawn *= growth;
   for (const [name, limit] of Object.entries(given)) {
     if (!Object.hasOwn(limits, name))
       throw new TypeError(`unknown limit "${name}"${didYouMean(name, Object.keys(limits))}`);

@@ -1,7 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { withAttributes } from './directives/attributes.js';
 import type { Act } from './look.js';
 import { offscreen } from './notes.js';
+import { html, nothing } from './template.js';
 
 export const pressView = (
   act: Act | undefined,

@@ -1,4 +1,3 @@
-import { html, nothing } from 'lit';
 import { headingOf, labelOf, placeOf, wordsOf } from '../core/display/display.js';
 import { readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
@@ -7,6 +6,7 @@ import { pressView } from './buttons.js';
 import { stepText } from './form/progress.js';
 import type { Act, AttributeValues, Look } from './look.js';
 import { describedBy, labelClass, notesView, offscreen, slotView } from './notes.js';
+import { html, nothing } from './template.js';
 
 const titleOf = ({ node, lang }: Look): string => (node.spec.type === 'page' ? headingOf : labelOf)(node, lang);
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { fillInAnswers } from '../core/display/display.js';
 import { currencyOf, unitOf } from '../core/fields/amounts.js';
 import { readFlag, readText } from '../core/markup/attributes.js';
@@ -6,6 +6,7 @@ import { translate } from '../core/messages/translate.js';
 import type { FormNode } from '../core/state/form-node.js';
 import type { Check } from '../core/subject/issue.js';
 import type { Look } from './look.js';
+import { html, nothing } from './template.js';
 
 export const offscreen = (text: string): TemplateResult => html`<span class="hf-offscreen">${text}</span>`;
 

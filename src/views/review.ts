@@ -1,17 +1,17 @@
-import { html, nothing } from 'lit';
-import { displayValue, labelOf, placeOf } from '../core/display/display.js';
+import { displayAnswer, labelOf, placeOf } from '../core/display/display.js';
 import { translate } from '../core/messages/translate.js';
 import { pageOf } from '../core/pages/order.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { linkView, type Link } from './buttons.js';
 import type { Look } from './look.js';
 import { offscreen } from './notes.js';
+import { html, nothing } from './template.js';
 
 function answerView(field: FormNode, lang: string, link: Link): unknown {
   const { spec, value } = field;
   const label = labelOf(field, lang);
   const place = placeOf(field, lang, ['row', 'group']);
-  const answer = displayValue(value, lang, spec, field);
+  const answer = displayAnswer(field, value, lang);
   return html`<div>
     <dt>${place ? html`<span class="hf-hint">${`${place} `}</span>` : nothing}${label}</dt>
     <dd class=${answer ? nothing : 'hf-hint'}><bdi>${answer || translate('unanswered', lang)}</bdi></dd>

@@ -225,7 +225,7 @@ describe('the script interface', () => {
     } = Object.fromEntries([...input.attributes].map(({ name, value }) => [name, value]));
     expect(attributes).to.deep.equal({
       type: 'text',
-      inputmode: 'decimal',
+      inputmode: 'text',
       name: 'a',
       placeholder: 'P',
       my_attribute: 'm',

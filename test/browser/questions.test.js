@@ -164,7 +164,6 @@ describe('a date in parts', () => {
     ['de', ['Tag', 'Monat', 'Jahr'], ['27.', 'märz', '2024']],
     ['ru', ['День', 'Месяц', 'Год'], ['27', 'марта', '2024']],
     ['ja', ['年', '月', '日'], ['２０２４', '3月', '27']],
-    ['en-GB', ['Day', 'Month', 'Year'], ['27/3/2024', '', '']],
   ]) {
     it(`reads ${texts} in ${lang}, and leaves it as typed`, async () => {
       const form = await mountParts(lang);

@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 import { parse } from 'parse5';
 import { renderForm, serveForm } from 'hungryform/render';
 import { defineField, MarkupError } from 'hungryform/server';
+import { attributesOf, elementsIn, serveMarkup } from '../support/handler.js';
 import { hungryform, scratchFolder } from '../support/site.js';
 
 const FORM = `<hf-form><hf-page name="a"><hf-text-field name="name" required></hf-text-field><hf-text-field name="pw" type="password"></hf-text-field>
@@ -13,33 +14,7 @@ const FORM = `<hf-form><hf-page name="a"><hf-text-field name="name" required></h
   <hf-page name="b"><hf-text-area name="note"></hf-text-area></hf-page><hf-done>Thanks</hf-done></hf-form>`;
 const LAST = 'hf:page=b&hf:go=next&hf:asked=b_note+a_pw';
 
-const elementsIn = (node) =>
-  (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsIn(child)] : []));
-const attributesOf = ({ attrs }) => Object.fromEntries(attrs.map(({ name, value }) => [name, value]));
-
-function serve(markup = FORM, options = {}) {
-  const submitted = [];
-  const handle = serveForm(markup, { onSubmit: ({ values }) => void submitted.push(values), ...options });
-  async function send(body, headers, method = 'POST') {
-    const init = {
-      method,
-      body: typeof body === 'string' ? new URLSearchParams(body) : body,
-      headers: { accept: 'text/html', ...headers },
-    };
-    const response = await handle(new Request('http://localhost/form', init));
-    const text = await response.text();
-    const inputs = elementsIn(parse(text))
-      .filter(({ tagName }) => tagName === 'input')
-      .map(attributesOf);
-    return {
-      status: response.status,
-      headers: response.headers,
-      text,
-      inputs: Object.fromEntries(inputs.map(({ name, value }) => [name, value])),
-    };
-  }
-  return { send, submitted };
-}
+const serve = (markup = FORM, options) => serveMarkup(markup, options);
 
 describe('serveForm', () => {
   it('checks every answer again, whatever the post says of its page', async () => {
@@ -181,7 +156,7 @@ describe('serveForm', () => {
     const { send } = serve(markup, { params });
     for (const user of ['Ana', 'Bo'])
       assert.match((await send(undefined, { 'x-user': user }, 'GET')).text, new RegExp(`>For ${user}<`));
-    assert.equal((await send('x=1')).headers.get('location'), 'http://localhost/thanks');
+    assert.equal((await send('x=1')).headers.get('location'), '/thanks');
     assert.equal((await serve(markup, { params, onSubmit: () => new Response('Mine') }).send('x=1')).text, 'Mine');
     assert.throws(() => serveForm('<hf-form><hf-text-field></hf-text-field></hf-form>'), MarkupError);
   });

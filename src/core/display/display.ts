@@ -1,7 +1,7 @@
 import { formatAmount } from '../fields/amounts.js';
 import { readText } from '../markup/attributes.js';
 import { fill, translate, type Placeholders } from '../messages/translate.js';
-import { optionsOf, type Subject, type Traits } from '../subject/subject.js';
+import type { Subject, Traits } from '../subject/subject.js';
 import { decimals } from '../values/arithmetic.js';
 import { formatMoment, readMoment } from '../values/dates.js';
 import { isAnswered, own, toNumber, toText, type Value } from '../values/values.js';
@@ -17,12 +17,19 @@ const placesOf = (field?: Traits): number => decimals(toNumber(field?.attributes
  * A value as a person reads it: an option's label, a local number or date, and never a password.
  * `node` is the element that holds it. Without one, or `within` another's label, an option's own `{names}` stay as they are.
  */
-export function displayValue(value: Value, lang: string, source?: Traits, node?: Subject, within?: boolean): string {
+export function displayValue(
+  value: Value,
+  lang: string,
+  source?: Traits,
+  node?: Subject,
+  within?: boolean,
+  context = node?.context,
+): string {
   const field = source?.shows?.field ?? source;
   if (Array.isArray(value)) {
     return value
       .filter(isAnswered)
-      .map((item) => displayValue(item, lang, source, node, within))
+      .map((item) => displayValue(item, lang, source, node, within, context))
       .join(', ');
   }
   if (typeof value === 'boolean') return translate(value ? 'yes' : 'no', lang);
@@ -30,9 +37,7 @@ export function displayValue(value: Value, lang: string, source?: Traits, node?:
   if (field?.variant === 'password') return '••••••••';
   const text = toText(value);
   const holder = node && source?.shows ? source.shows.find?.(node) : node;
-  const options = holder
-    ? optionsOf(holder, lang)
-    : (field?.optionsFor?.(node?.context.params ?? {}, lang) ?? field?.options);
+  const options = (context && field?.optionsFor?.(context, lang)) ?? field?.options;
   const label = options?.find((option) => option.value === text)?.label;
   if (label !== undefined) return holder && !within ? fillInAnswers(holder, label, lang, {}, true) : label;
   if (typeof value === 'number') {
@@ -44,6 +49,13 @@ export function displayValue(value: Value, lang: string, source?: Traits, node?:
   }
   const moment = field?.type === 'date-field' || field?.isOutput ? readMoment(value) : undefined;
   return moment ? formatMoment(moment, lang) : text;
+}
+
+/** A field's own answer, as an output or a review shows it. */
+export function displayAnswer(node: Subject, value: Value, lang: string): string {
+  const text = displayValue(value, lang, node.spec, node);
+  node.context.spendOnText?.(text.length);
+  return text;
 }
 
 /** Replaces each `{name}`, and each of the `placeholders`. One pass, so that an answer is never read as a name. */
@@ -60,7 +72,8 @@ export function fillInAnswers(
   return text.replace(MENTION, (whole, name: string) => {
     const mention = mentions?.get(name);
     if (!mention || own(placeholders ?? {}, name) !== undefined) return fill(whole, lang, placeholders ?? {});
-    const answer = displayValue(mention.read(node), lang, mention.field, mention.find?.(node), within);
+    const answer = displayValue(mention.read(node), lang, mention.field, mention.find?.(node), within, node.context);
+    node.context.spendOnText?.(answer.length);
     // Among right-to-left words, the groups of a phone or card number would show in reverse.
     return RIGHT_TO_LEFT.test(text) && /\d[^\d.,]+\d|[+-]\d/.test(answer) ? `\u2068${answer}\u2069` : answer;
   });

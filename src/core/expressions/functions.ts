@@ -91,7 +91,20 @@ export function call(word: string, operands: Operand[], linker: Linker): Operand
     linker.inspect(`${name}()`, operands);
   }
   const readAll: Read<Unrounded[]> = (node) => reads.map((read) => read(node));
-  return calculated((node) => run(readAll(node), node), kind);
+  const result = calculated((node) => run(readAll(node), node), kind);
+  return name === 'if' && !custom ? { ...result, isUndecided: undecidedIf(operands) } : result;
+}
+
+/** The branch that is taken is undecided, or the test is and the branches differ. */
+function undecidedIf([test, ...branches]: Operand[]): Read<boolean> {
+  const holds = asTest(test!);
+  const [then, otherwise] = branches.map((branch) => asTest({ ...branch, named: false }));
+  return (node) => {
+    const outcome = holds(node, true);
+    const ways = outcome === null ? [then, otherwise] : [outcome ? then : otherwise];
+    const outcomes = ways.map((branch) => (branch ? branch(node, true) : false));
+    return outcomes.includes(null) || new Set(outcomes).size > 1;
+  };
 }
 
 function fromScript(result: Value | undefined): Value {

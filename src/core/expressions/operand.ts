@@ -2,6 +2,9 @@ import type { Read, Subject, Traits } from '../subject/subject.js';
 import { rounded, type Unrounded } from '../values/arithmetic.js';
 import { isAnswered, type Value } from '../values/values.js';
 
+/** With `isLenient`, as for `assert`, ordering an unanswered side gives null: neither true nor false. */
+export type Condition = (node: Subject, isLenient?: boolean) => boolean | null;
+
 /** A compiled part of an expression. */
 export interface Operand {
   read: Read;
@@ -9,8 +12,10 @@ export interface Operand {
   readExact?: Read<Unrounded>;
   /** For literals and params, which `eq` takes as the text that they were written as. */
   readAsText?: Read;
-  /** For conditions. Gives null where an unanswered side was ordered and the expression is lenient. */
-  test?: Read<boolean | null>;
+  /** For conditions. */
+  test?: Condition;
+  /** For `if()`: whether a lenient test cannot tell which way it goes. */
+  isUndecided?: Read<boolean>;
   /** A field or param: on its own it means "is answered". */
   named?: boolean;
   field?: Traits;
@@ -26,10 +31,10 @@ export interface Operand {
 /** `text` may spell a number or a date. `words` never does. */
 export type Kind = 'number' | 'date' | 'time' | 'text' | 'words' | 'list';
 
+export type RowOutcomes = (...given: Parameters<Condition>) => (boolean | null)[];
+
 /** Connects the words of an expression to the form around it. */
 export interface Linker {
-  /** For `assert`: ordering an unanswered side is neither true nor false. */
-  lenient: boolean;
   /** A name as text spells it: from the nearest group outward, then a declared param. */
   name(word: string): Operand;
   knows(word: string): boolean;
@@ -38,7 +43,7 @@ export interface Linker {
   /** Lets all the rows of a repeat share the result of what `compile` gives, if it reads nothing in them. */
   shared(compile: () => Operand): Operand;
   /** Compiles a test in which names mean the fields of a row of `items`, and gives that test for each visible row. */
-  inEachRow(items: Operand, compile: () => Operand): Read<(boolean | null)[]>;
+  inEachRow(items: Operand, compile: () => Operand): RowOutcomes;
   /** The number of the nearest row. */
   rowNumber(): Read;
   /** Told of each operator, its operands and its result, so that it can warn of those that make no sense. */
@@ -74,15 +79,16 @@ export function calculated(readExact: Read<Unrounded>, kind?: Kind): Operand {
   return { read: (node) => rounded(readExact(node)), readExact, kind };
 }
 
-export function condition(test: Read<boolean | null>): Operand {
+export function condition(test: Condition): Operand {
   return { read: test, test };
 }
 
 /** A field's 0 is an answer, but `count(tags)` on its own should not hold for none. */
-export function asTest({ read, test, named }: Operand): Read<boolean | null> {
+export function asTest({ read, test, named, isUndecided }: Operand): Condition {
   if (test) return test;
   if (named) return (node) => isAnswered(read(node));
-  return (node) => {
+  return (node, isLenient) => {
+    if (isLenient && isUndecided?.(node)) return null;
     const value = read(node);
     return value !== 0 && isAnswered(value);
   };

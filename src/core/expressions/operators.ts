@@ -1,9 +1,8 @@
-import type { Read } from '../subject/subject.js';
 import { add, divide, multiply, negate, subtract, type Unrounded } from '../values/arithmetic.js';
 import { daysBetween, shiftDate } from '../values/calendar.js';
 import { isAnswered, weightOf, type Value } from '../values/values.js';
 import { contains, equals, order, overlaps } from './compare.js';
-import { asTest, calculated, condition, exactly, type Linker, type Operand } from './operand.js';
+import { asTest, calculated, condition, exactly, type Linker, type Operand, type RowOutcomes } from './operand.js';
 
 const MATCHES: Record<string, (a: Value, b: Value) => boolean> = {
   eq: equals,
@@ -43,21 +42,20 @@ export function comparison(operator: string, left: Operand, right: Operand, link
     });
   }
   const holds = ORDERS[operator]!;
-  const whenUnanswered = linker.lenient ? null : false;
-  return condition((node) => {
+  return condition((node, isLenient) => {
     const a = left.read(node);
     const b = right.read(node);
-    return isAnswered(a) && isAnswered(b) ? holds(order(a, b)) : whenUnanswered;
+    return isAnswered(a) && isAnswered(b) ? holds(order(a, b)) : isLenient ? null : false;
   });
 }
 
 export function junction(operator: string, operands: Operand[]): Operand {
   const tests = operands.map(asTest);
   const decisive = operator === 'or';
-  return condition((node) => {
+  return condition((node, isLenient) => {
     let result: boolean | null = !decisive;
     for (const test of tests) {
-      const outcome = test(node);
+      const outcome = test(node, isLenient);
       if (outcome === decisive) return decisive;
       if (outcome === null) result = null;
     }
@@ -67,8 +65,8 @@ export function junction(operator: string, operands: Operand[]): Operand {
 
 export function negation(operand: Operand): Operand {
   const test = asTest(operand);
-  return condition((node) => {
-    const outcome = test(node);
+  return condition((node, isLenient) => {
+    const outcome = test(node, isLenient);
     return outcome === null ? null : !outcome;
   });
 }
@@ -93,9 +91,9 @@ export function calculation(operands: Operand[], operators: string[], linker: Li
 }
 
 /** `any(items, test)` or `all(items, test)`. */
-export function quantified(isAny: boolean, outcomes: Read<(boolean | null)[]>): Operand {
-  return condition((node) => {
-    const all = outcomes(node);
+export function quantified(isAny: boolean, outcomes: RowOutcomes): Operand {
+  return condition((node, isLenient) => {
+    const all = outcomes(node, isLenient);
     return all.includes(isAny) ? isAny : all.includes(null) ? null : !isAny;
   });
 }

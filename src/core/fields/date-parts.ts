@@ -3,7 +3,7 @@ import type { Traits } from '../subject/subject.js';
 import { perLanguage } from '../values/locale.js';
 import { normalize } from '../values/text.js';
 import { commonYear, isSolarHijri, solarHijriMonth } from './own-calendars.js';
-import { latinDigits } from './typed-number.js';
+import { latinDigits, withoutDirectionMarks } from './typed-number.js';
 
 export type Part = 'year' | 'month' | 'day';
 
@@ -66,20 +66,62 @@ export function splitParts(answer: string): string[] {
   return /^(\d+)-0?(\d+)-0?(\d+)$/.exec(answer)?.slice(1) ?? ['', '', answer];
 }
 
+/** Longer text is no date. */
+const LONGEST_DATE = 60;
+
+/** The parts of a whole date, in the order that they were written in. */
+function readWholeDate(typed: string, lang: string): [Part, string][] | undefined {
+  const text = latinDigits(typed).trim();
+  const order = orderOfParts(lang);
+  const run = new RegExp(`^${order.map((part) => (part === 'year' ? '(\\d{4})' : '(\\d\\d)')).join('')}$`).exec(text);
+  const numbers = run?.slice(1) ?? text.match(/\d+/g) ?? [];
+  const year = numbers.findIndex(({ length }) => length === 4);
+  if (year < 0 || numbers.length < 2 || text.length > LONGEST_DATE) return undefined;
+
+  // Other words, such as "of" or a weekday, are passed over.
+  const words = text.match(/[\p{L}\p{M}][\p{L}\p{M}.]*/gu) ?? [];
+  const months = words.map((word) => readMonth(word, lang)).filter(Boolean);
+  // The names of months are those of the Gregorian calendar.
+  const isNamed = numbers.length === 2 && months.length === 1 && !isSolarHijri(+numbers[year]!, lang);
+  if (isNamed) numbers.splice(1, 0, String(months[0]));
+  else if (numbers.length !== 3 || months.length > 0) return undefined;
+
+  const parts: Part[] = year === 0 ? PARTS : isNamed ? ['day', 'month', 'year'] : order;
+  const found = parts.map((part, place): [Part, string] => [part, numbers[place]!]);
+  return found.every(([part, { length }]) => (part === 'year' ? length === 4 : length < 3)) ? found : undefined;
+}
+
+/**
+ * Shares out a whole date that was typed or pasted into one box. `last` is the part that it ended with.
+ * It is in doubt if its day and month could have been meant the other way round.
+ */
+export function spreadDate(answer: string, lang: string): { texts: string[]; last?: Part; isInDoubt?: boolean } {
+  const texts = splitParts(answer);
+  for (const text of texts) {
+    const found = readWholeDate(text, lang);
+    if (!found) continue;
+    const last = found[2]![0];
+    const { year = '', month = '', day = '' } = Object.fromEntries(found);
+    // A slip in one box must not overwrite the other two.
+    if (texts.filter(Boolean).length === 1 || (+month < 13 && +day < 32))
+      return {
+        texts: [year, month, day],
+        last,
+        isInDoubt: last === 'year' && +day < 13 && +day !== +month && !/\p{L}{3}/u.test(text),
+      };
+  }
+  return { texts };
+}
+
 /** Gives the ISO date, or else the first part that is wrong, with the days that its month has. */
 export function readParts(answer: string, lang = 'en'): string | [Part, number] {
   const order = orderOfParts(lang);
-  let texts = splitParts(latinDigits(answer).replace(/[\u200e\u200f\u061c]/g, '')).map((text) =>
+  const texts = spreadDate(answer, lang).texts.map((text) =>
     // Many languages put a full stop after each number, and some a word after the last.
-    text.trim().replace(/(?<=\d) ?(\.|г\.?|[日일])$/, ''),
+    withoutDirectionMarks(latinDigits(text))
+      .trim()
+      .replace(/(?<=\d) ?(\.|г\.?|[日일])$/, ''),
   );
-  const [whole, another] = texts.filter(Boolean);
-  // A whole date that was typed or pasted into one box.
-  const pattern = order.map((part) =>
-    part === 'year' ? '(\\d{4})' : whole?.length === 8 && +whole ? '(\\d\\d)' : '(\\d\\d?\\b)',
-  );
-  const pieces = another ? null : new RegExp(`^${pattern.join('[./年月년월-]?\\s?')}$`).exec(whole ?? '');
-  if (pieces) texts = PARTS.map((part) => pieces[order.indexOf(part) + 1]!);
 
   const [yearText = '', monthText = '', day = ''] = texts;
   const year = commonYear(+yearText, lang);

@@ -19,6 +19,8 @@ export interface BuiltInType extends Omit<FieldType, 'parse'> {
   variants?: readonly string[];
   /** What to say when the answer cannot be read. */
   expected?(spec: Traits, text?: string, typedIn?: string): Wording;
+  /** What to post for text that cannot be read, where a server might read it as it stands. */
+  postUnreadable?(text: string, attributes: Attributes, typedIn?: string): string;
   /** A test of the type that leaves the value as it is. */
   test?(spec: Traits): Test | undefined;
 }

@@ -1,22 +1,63 @@
 import type { Attributes } from '../markup/definition.js';
+import { decimals } from '../values/arithmetic.js';
+import { decimalMark } from '../values/locale.js';
 import { isHeldExactly, toNumber } from '../values/values.js';
-import { withoutSigns } from './amounts.js';
+import { currencyOf, describeCurrency, withoutSigns } from './amounts.js';
 import type { BuiltInType } from './field-type.js';
-import { respellNumber } from './typed-number.js';
+import { plainCharacters, readsTwoWays, respellNumber } from './typed-number.js';
 
-function plainly(text: string, attributes: Attributes, typedIn?: string): string {
+/** Follows a posted number that could be read two ways, so that no server takes `1.250` for a plain decimal. */
+const IN_DOUBT = '?';
+
+const currencyPlaces = (attributes: Attributes, lang: string): number | undefined =>
+  currencyOf(attributes) ? describeCurrency(currencyOf(attributes), lang)[2] : undefined;
+
+const isInDoubt = (text: string, attributes: Attributes, lang: string): boolean =>
+  readsTwoWays(
+    text,
+    lang,
+    () => Math.max(currencyPlaces(attributes, lang) ?? 3, decimals(toNumber(attributes.step) ?? 0)) >= 3,
+  );
+
+/** Gives the text with a plain decimal point, or else the digits and the mark that could be read two ways. */
+function readTyped(typed: string, attributes: Attributes, typedIn?: string): { plain: string; doubt?: string } {
+  if (!typedIn && toNumber(typed) !== null) return { plain: typed };
   const lang = typedIn ?? 'en';
-  return !typedIn && toNumber(text) !== null ? text : respellNumber(withoutSigns(text, attributes, lang), lang);
+  const text = plainCharacters(withoutSigns(typed, attributes, lang));
+  const doubt = /^([+-]?\d{1,3}[.,]\d{3})\?$/.exec(text)?.[1] ?? (isInDoubt(text, attributes, lang) ? text : undefined);
+  return { plain: doubt ? '' : respellNumber(text, lang), doubt };
+}
+
+/** Spells a number for its control, in such a way that typing it gives the same number. */
+export function spellNumber(number: number, attributes: Attributes, lang: string): string {
+  const places = currencyPlaces(attributes, lang) ?? 0;
+  const plain = decimals(number) < places && Math.abs(number) < 1e13 ? number.toFixed(places) : String(number);
+  const text = plain.replace('.', decimalMark(lang));
+  return isInDoubt(text, attributes, lang) ? `${text}0` : text;
 }
 
 export const numberField: BuiltInType = {
   attributes: ['currency', 'unit', 'grouping'],
   parse(typed, attributes, typedIn) {
-    const text = plainly(typed, attributes, typedIn);
-    return isHeldExactly(text) ? (toNumber(text) ?? undefined) : undefined;
+    const { plain } = readTyped(typed, attributes, typedIn);
+    return isHeldExactly(plain) ? (toNumber(plain) ?? undefined) : undefined;
   },
-  expected: ({ attributes }, text = '', typedIn) =>
-    toNumber(plainly(text, attributes, typedIn)) === null
+  expected({ attributes }, text = '', typedIn) {
+    const { plain, doubt } = readTyped(text, attributes, typedIn);
+    if (doubt)
+      return {
+        message: 'two-ways',
+        placeholders: (lang) => ({
+          one: doubt.replace(/[.,]/, ''),
+          other: spellNumber(Number(doubt.replace(',', '.')), attributes, lang),
+        }),
+      };
+    return toNumber(plain) === null
       ? { message: 'number', placeholders: () => ({ example: 12.5 }) }
-      : { message: 'digits' },
+      : { message: 'digits' };
+  },
+  postUnreadable(text, attributes, typedIn) {
+    const { doubt } = readTyped(text, attributes, typedIn);
+    return doubt ? doubt + IN_DOUBT : text;
+  },
 };

@@ -1,4 +1,4 @@
-import { decimalMark } from '../values/locale.js';
+import { decimalMark, perLanguage } from '../values/locale.js';
 
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 // Inner groups may have two digits, as in India.
@@ -13,15 +13,30 @@ export function latinDigits(text: string): string {
   });
 }
 
-/** Spells a number as people write it with a plain decimal point. Only `1,234` and `1.234` need the language. */
-export function respellNumber(typed: string, lang: string): string {
-  const text = latinDigits(typed)
+export const withoutDirectionMarks = (text: string): string => text.replace(/[\u200e\u200f\u061c]/g, '');
+
+/** With Latin digits and plain signs. */
+export const plainCharacters = (typed: string): string =>
+  withoutDirectionMarks(latinDigits(typed))
     .replace(/[，．＋]/g, (sign) => sign.normalize('NFKC'))
-    .replace(/[\u200e\u200f\u061c]/g, '')
     .replace(/[−–－]/g, '-')
     .replace(/[’٬]/g, "'")
     .replace(/\s/g, ' ')
     .trim();
+
+const groupMark = perLanguage((lang) => /\D/.exec((1e7).toLocaleString(lang, { numberingSystem: 'latn' }))?.[0]);
+
+/**
+ * The mark in `1,234` or `1.234` may group thousands or start decimals. The language settles it, unless it never uses
+ * that mark, or it would give three decimals where a person cannot be expected to mean them.
+ */
+export function readsTwoWays(text: string, lang: string, takesThreeDecimals: () => boolean): boolean {
+  const mark = AMBIGUOUS.exec(text)?.[1];
+  return mark !== undefined && (mark === decimalMark(lang) ? !takesThreeDecimals() : mark !== groupMark(lang));
+}
+
+/** Spells a number as people write it with a plain decimal point. Only `1,234` and `1.234` need the language. */
+export function respellNumber(text: string, lang: string): string {
   const mark = AMBIGUOUS.exec(text)?.[1];
   const grouped = !(mark && mark === decimalMark(lang)) && GROUPED.exec(text);
   return grouped ? `${grouped[1]!.replaceAll(grouped[2]!, '')}.${grouped[3] ?? ''}` : text.replace(/[,٫]/, '.');

@@ -14,7 +14,7 @@ export function readText(value: unknown): string {
 }
 
 export function readWords(value: unknown): string[] {
-  return (Array.isArray(value) ? value.join() : readText(value)).match(/[^\s,]+/g) ?? [];
+  return (Array.isArray(value) ? value.map(readText).join() : readText(value)).match(/[^\s,]+/g) ?? [];
 }
 
 export function readCount(value: unknown): number {

@@ -13,6 +13,8 @@ export interface Definition<Source = unknown> {
   isExtra?: boolean;
   /** It takes its options from the `hf-matrix` around it. */
   isMatrixRow?: boolean;
+  /** A `<fieldset disabled>` is around it, or around its own control. */
+  isLocked?: boolean;
   /** The first element that landed inside this one because an end tag was missing. */
   swallowed?: string;
   /** Of an `hf-field`: the attributes of each native control in it. */
@@ -45,6 +47,8 @@ export interface OptionDefinition {
 /** All that differs between the live DOM and parsed HTML text. */
 export interface Tree<Source> {
   tag(element: Source): string;
+  /** None for the outermost element. */
+  parent?(element: Source): Source | null | undefined;
   /** Child elements; for a repeat's `<template>`, those of its content. */
   children(element: Source): Iterable<Source>;
   attributes(element: Source): Attributes;

@@ -78,7 +78,6 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
   }
 
   return {
-    lenient: false,
     knows: (word) => search(word) !== undefined || Object.hasOwn(params, word),
     name(word) {
       const result = search(word);
@@ -97,8 +96,16 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
       const operand = compile();
       const depth = found.slice(start).reduce((deepest, edge) => Math.max(deepest, edge.depth), -1);
       if (depth < 0 || rowsRead.length > rowsBefore || (depth >= ownDepth && frames.length === 0)) return operand;
-      const { test, kind } = operand;
-      return test ? condition(remembered(depth, test)) : calculated(remembered(depth, exactly(operand)), kind);
+      const { test, kind, isUndecided } = operand;
+      if (!test)
+        return {
+          ...calculated(remembered(depth, exactly(operand)), kind),
+          isUndecided: isUndecided && remembered(depth, isUndecided),
+        };
+      const [strictly, leniently] = [false, true].map((isLenient) =>
+        remembered(depth, (node) => test(node, isLenient)),
+      );
+      return condition((node, isLenient) => (isLenient ? leniently! : strictly!)(node));
     },
     inEachRow({ field, findAll }, compile) {
       if (field?.type !== 'repeat') refuse('any() and all() start with the name of a repeat');
@@ -107,12 +114,12 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
       const test = asTest(compile());
       frames.shift();
       rowsRead = rowsRead.filter((other) => other !== frame);
-      return (node) => {
+      return (node, isLenient) => {
         const rows = findAll!(node).flatMap((repeat) =>
           repeat.value ? repeat.rows.filter(({ visible }) => visible) : [],
         );
         node.context.spend?.(rows.length);
-        return rows.map((row) => ((frame.row = row), test(node)));
+        return rows.map((row) => ((frame.row = row), test(node, isLenient)));
       };
     },
     rowNumber() {

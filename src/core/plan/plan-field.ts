@@ -53,7 +53,10 @@ export function planField(planner: Planner, spec: Spec, { variants, options, own
     spec.expression = operand && exactly(operand);
     spec.shows = operand?.field && operand;
     spec.result = operand;
-  } else spec.initial = planDefault(planner, spec);
+    // On a page that is older than calculated hidden fields, the attribute may be the author's own.
+    if (!operand && spec.type === 'hidden-field') [spec.isOutput, spec.empty] = [false, ''];
+  }
+  if (!spec.isOutput) spec.initial = planDefault(planner, spec);
 }
 
 /** An `hf-field` holds one text, so it would lose files and all but one of several choices. */

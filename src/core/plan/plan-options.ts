@@ -2,6 +2,7 @@ import { compileCondition } from '../expressions/compile.js';
 import { readText } from '../markup/attributes.js';
 import { refuse, refuseUnknown } from '../markup/mistakes.js';
 import { guarded } from '../registry/guarded.js';
+import { settingOf } from '../registry/registry.js';
 import type { Context, Option, Read } from '../subject/subject.js';
 import { own } from '../values/values.js';
 import { countries } from './countries.js';
@@ -22,13 +23,15 @@ export function planOptions(planner: Planner, spec: Spec): void {
   const around = (shared: Option[]): Option[] => [...(listed ?? []), ...shared, ...children];
 
   spec.options = around([]);
-  planner.attemptSetting(spec, 'options-from', (key) => planShared(planner, spec, readText(key).trim(), around));
+  // An author's own field may read this attribute itself, but not if it would then have no options.
+  const from = spec.options.length > 0 ? spec.setting('options-from') : settingOf(spec.attributes, 'options-from');
+  planner.attempt(spec, 'options-from', (key) => planShared(planner, spec, readText(key).trim(), around), from ?? null);
   spec.hasConditionalOptions = children.some(({ conditions, bars }) => conditions.length + bars.length > 0);
-  if (spec.options.length === 0 && !spec.setting('options-from') && (listed || !spec.attributes.options))
+  if (spec.options.length === 0 && !from && (listed || !spec.attributes.options))
     planner.report(spec, 'options', 'no options; add <option> children or this attribute');
 }
 
-/** A server gives each request its own params, so the options are read again whenever that entry is another. */
+/** A server gives each request its own params, so each filling-in has its own options. */
 function planShared(planner: Planner, spec: Spec, key: string, around: (shared: Option[]) => Option[]): void {
   // Such a param is that field's starting value.
   const namesField = planner.root.scope.named.has(key);
@@ -39,11 +42,21 @@ function planShared(planner: Planner, spec: Spec, key: string, around: (shared: 
     (namesField ? undefined : own(params, key)) ?? (key === 'countries' ? countries(lang) : null);
 
   // The last with a language and the last without, since a browser asks for both in turn.
-  const last: [source: unknown, options: Option[]][] = [];
-  const read = (source: unknown, slot: number): Option[] => {
-    if (last[slot]?.[0] !== source) last[slot] = [source, around(readOptions(source))];
+  const last: [json: string, options: Option[]][] = [];
+  const read = (params: Context['params'], lang?: string): Option[] => {
+    const source = sourceIn(params, lang);
+    const slot = lang ? 1 : 0;
+    // Compared by content, since a server may change its list in place between two posts.
+    const json = readText(source);
+    if (last[slot]?.[0] !== json) last[slot] = [json, around(readOptions(source))];
     return last[slot]![1];
   };
-  spec.options = read(sourceIn(planner.params), 0);
-  spec.optionsFor = (params, lang) => guarded(() => read(sourceIn(params, lang), lang ? 1 : 0)) ?? around([]);
+  const byFilling = new WeakMap<Context, Map<string | undefined, Option[]>>();
+  spec.options = read(planner.params);
+  spec.optionsFor = (context, lang) => {
+    const byLanguage = byFilling.get(context) ?? new Map<string | undefined, Option[]>();
+    if (!byLanguage.has(lang))
+      byFilling.set(context, byLanguage.set(lang, guarded(() => read(context.params, lang)) ?? around([])));
+    return byLanguage.get(lang)!;
+  };
 }

@@ -1,5 +1,6 @@
 import { MENTION } from '../display/display.js';
 import type { Linker, Operand } from '../expressions/operand.js';
+import { settingOf } from '../registry/registry.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
 
@@ -28,7 +29,7 @@ export function planWords(planner: Planner, spec: Spec): void {
       /^(label|hint|heading|(back|next|submit|add|remove|row)-label)$|-message$/.test(name) &&
       !(isRepeat && ROW_WORDS.includes(name))
     )
-      link(name, spec.setting(name), name.endsWith('-message'));
+      link(name, settingOf(attributes, name), name.endsWith('-message'));
   }
   for (const { label, hint } of spec.options ?? []) link('options', `${label} ${hint}`, true);
   for (const rich of [...Object.values(definition.slots ?? {}), ...definition.options.map((option) => option.rich)])

@@ -2,6 +2,7 @@ import { EXTRAS } from '../fields/extras.js';
 import { fieldType } from '../fields/index.js';
 import { isTemplateDirective, type Attributes, type Definition, type Tree } from '../markup/definition.js';
 import { registry } from '../registry/registry.js';
+import { disablesChild, isInDisabledFieldset } from './disabled-fieldsets.js';
 import { hasContent, isSlot, readRich } from './read-content.js';
 
 const OPTION_ATTRIBUTES = ['options', 'options-from'];
@@ -28,12 +29,14 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
     return { type, attributes: tree.attributes(source), children: [], options: [], source, isExtra };
   }
   const root = define(form);
+  root.isLocked = isInDisabledFieldset(tree, form);
 
-  function visit(element: Source, parent: Found, field?: Found, group?: Attributes): void {
+  function visit(element: Source, parent: Found, field?: Found, group?: Attributes, isInLocked = false): void {
     for (const child of tree.children(element)) {
       const tag = tree.tag(child);
       if (tag === 'hf-form' || (tag === 'template' && element !== (field ?? parent).source)) continue;
       const holder = field ?? parent;
+      const isLocked = isInLocked || disablesChild(tree, element, child);
       const slot = element === holder.source && !tag.startsWith('hf-') && tree.attributes(child).slot;
       if (isSlot(slot) && holder !== root) {
         holder.attributes[slot] = ((holder.slots ??= {})[slot] = readRich(tree, child)).words;
@@ -59,12 +62,14 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
       }
       if (field?.type === 'field' && (tag === 'input' || tag === 'select'))
         (field.controls ??= []).push(tree.attributes(child));
+      if (isLocked && field?.type === 'field' && /^(input|select|textarea)$/.test(tag)) field.isLocked = true;
       if (!tag.startsWith('hf-')) {
-        visit(child, parent, field, tag === 'optgroup' ? tree.attributes(child) : group);
+        visit(child, parent, field, tag === 'optgroup' ? tree.attributes(child) : group, isLocked);
         continue;
       }
       // What an unclosed field or page swallowed is read as if the end tag had been there.
       const found = define(child);
+      found.isLocked = isLocked;
       if (found.type === 'page' || found.type === 'group' || isMatrix(found)) {
         let answer: boolean | undefined;
         found.hasContent = () => (answer ??= hasContent(tree, child));

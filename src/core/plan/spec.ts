@@ -9,7 +9,7 @@ import { registry, settingOf } from '../registry/registry.js';
 import type { Check } from '../subject/issue.js';
 import type { Mention, Option, Read, Traits } from '../subject/subject.js';
 import type { Unrounded } from '../values/arithmetic.js';
-import type { Value } from '../values/values.js';
+import { own, type Value } from '../values/values.js';
 
 /** The form itself, or the row of a repeat: a part of the plan that has its own set of answers. */
 export class Scope {
@@ -59,7 +59,7 @@ export class Spec implements Traits {
   readonly field: BuiltInType | undefined;
   readonly isContainer: boolean;
   readonly isRepeat: boolean;
-  readonly isOutput: boolean;
+  isOutput: boolean;
   readonly isQuestion: boolean;
   readonly children: Spec[] = [];
   /** Its place among the nodes of a scope. */
@@ -67,7 +67,9 @@ export class Spec implements Traits {
   readonly enabled: boolean;
   readonly disabled: boolean;
   readonly readonly: boolean;
-  readonly empty: Value;
+  /** A `<fieldset disabled>` is around it, which makes it read-only. */
+  readonly isLocked: boolean;
+  empty: Value;
   readonly holdsList: boolean;
 
   /** The slot after its last descendant's. */
@@ -132,7 +134,8 @@ export class Spec implements Traits {
     this.slot = scope.specs.push(this) - 1;
     this.enabled = readFlag(attributes.visible ?? true);
     this.disabled = parent?.disabled === true || readFlag(attributes.disabled);
-    this.readonly = parent?.readonly === true || readFlag(attributes.readonly);
+    this.isLocked = parent?.isLocked === true || definition.isLocked === true;
+    this.readonly = this.isLocked || parent?.readonly === true || readFlag(attributes.readonly);
     this.empty =
       type === 'select-field' && readFlag(attributes.multiple)
         ? []
@@ -144,7 +147,9 @@ export class Spec implements Traits {
   }
 
   setting(name: string): unknown {
-    return settingOf(this.attributes, name);
+    const authors = registry.fields.get(this.definition.type);
+    const isAuthors = authors && (authors.attributes?.includes(name) || own(authors.rules ?? {}, name));
+    return isAuthors ? undefined : settingOf(this.attributes, name);
   }
 
   get label(): string {

@@ -9,9 +9,15 @@ export interface BodySize {
   files: number;
 }
 
-const encoder = new TextEncoder();
-
-export const utf8Length = (text: string): number => encoder.encode(text).length;
+/** Counted here, since jsdom's window has no `TextEncoder`. Each half of a surrogate pair is two of its four bytes. */
+export function utf8Length(text: string): number {
+  let bytes = text.length;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit > 0x7f) bytes += unit > 0x7ff && unit >> 11 !== 0x1b ? 2 : 1;
+  }
+  return bytes;
+}
 
 /** Text counts as it is read, in UTF-8 with one-byte line breaks, so that its encoding on the way changes no verdict. */
 export function measureEntries(entries: Iterable<[string, string | File]>): BodySize {

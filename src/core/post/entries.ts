@@ -9,9 +9,11 @@ export type PostEntry = [key: string, value: string | File];
 
 const holdsReadonly = (spec: Spec): boolean => spec.readonly || spec.children.some(holdsReadonly);
 
-function itemsOf({ spec, problem, given, own }: FormNode, style: PostStyle): Value[] {
+function itemsOf({ spec, problem, given, own, typedIn }: FormNode, style: PostStyle): Value[] {
   // What could not be read goes as it is, so that a server finds the same fault.
-  const items = toList((spec.field && problem ? given : own) as Value);
+  const unreadable = (): unknown =>
+    (typeof given === 'string' && spec.field!.postUnreadable?.(given, spec.attributes, typedIn)) || given;
+  const items = toList((spec.field && problem ? unreadable() : own) as Value);
   if (style === 'html') return items.filter((item) => item !== false && ((item ?? '') !== '' || !isChoice(spec)));
   // With no style, even an empty list has its key, so that no default returns on the server.
   return items.length > 0 || style ? items : [''];

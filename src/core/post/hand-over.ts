@@ -23,6 +23,10 @@ export interface HandOver {
   lost: Record<string, string[]>;
   /** The full names of the questions that the last post brought into view. */
   revealed: string[];
+  /** The full names of the dates whose boxes now show how a whole date was read. */
+  spread?: string[];
+  /** The full names of the answers that the address gave. */
+  fromLink?: string[];
   /** The answers are the person's own. */
   isPosted: boolean;
   isSent: boolean;

@@ -3,6 +3,7 @@ import { refuse } from '../markup/mistakes.js';
 import type { MessageKey } from '../messages/en.js';
 import type { Subject, Traits } from '../subject/subject.js';
 import { countCodePoints, countWords, toList, toNumber, toText, type Value } from '../values/values.js';
+import { chosenExclusive } from './exclusive.js';
 import type { Count, Holder, Rule } from './rule.js';
 
 /** A rule that bounds a count. `name` starts with "min" or "max". */
@@ -37,7 +38,11 @@ export const minlength: Rule<Count, 'field'> = counted('minlength', characters);
 export const maxlength: Rule<Count, 'field'> = counted('maxlength', characters);
 /** The most words. */
 export const maxwords: Rule<Count, 'field'> = counted('maxwords', (value) => countWords(toText(value)));
-/** The least number of choices or files. */
-export const minCount: Rule<Count, 'field'> = counted('min-count', choices, holdsList);
+/** The least number of choices or files. An `exclusive` option is enough by itself. */
+export const minCount: Rule<Count, 'field'> = counted(
+  'min-count',
+  (value, node) => (chosenExclusive(value, node) ? Infinity : choices(value)),
+  holdsList,
+);
 /** The most choices or files. */
 export const maxCount: Rule<Count, 'field'> = counted('max-count', choices, holdsList);

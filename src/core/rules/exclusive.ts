@@ -12,6 +12,6 @@ export const exclusive: Test = {
   holds: (value, node) => toList(value).length < 2 || !chosenExclusive(value, node),
 };
 
-function chosenExclusive(value: Value, node: Subject): Option | undefined {
+export function chosenExclusive(value: Value, node: Subject): Option | undefined {
   return optionsOf(node).find((option) => option.exclusive && toList(value).map(toText).includes(option.value));
 }

@@ -26,7 +26,7 @@ export const sameAs: Rule<string, 'field'> = {
 export const assert: Rule<Expression, 'checked'> = {
   fits: (spec) => spec.field !== undefined || spec.isContainer,
   prepare(argument, _spec, linker) {
-    const test = asTest(compileExpression(argument, { ...linker, lenient: true }));
-    return { message: 'assert', holds: (_value, node) => test(node) !== false };
+    const test = asTest(compileExpression(argument, linker));
+    return { message: 'assert', holds: (_value, node) => test(node, true) !== false };
   },
 };

@@ -26,6 +26,8 @@ export class FormNode implements Subject {
   answer: unknown = undefined;
   /** The language that a person typed the answer in. */
   typedIn?: string;
+  /** The address gave the answer, and the person has not changed it. */
+  isFromLink?: boolean;
   initial: unknown;
 
   /** Whether its own dependency holds. */

@@ -22,9 +22,17 @@ export function applyPrefill(
     // A box could not show what it cannot read, and a hidden field's error could never be mended.
     const canBeMended = node.spec.isQuestion && type !== 'checkbox-field';
     resolver.setAnswer(node, holdsList ? texts : texts[0], languageOf(node));
+    node.isFromLink = true;
     settle();
     if (!canBeMended && (node.problem ?? (type === 'hidden-field' && findIssue(node))))
       resolver.setAnswer(node, undefined);
     settle();
   }
 }
+
+/** Whether its answer is an address's doing. Nobody types into a hidden field, so there that holds after a post too. */
+export const holdsLinkAnswer = (node: FormNode): boolean =>
+  node.isFromLink ??
+  (node.spec.type === 'hidden-field' &&
+    node.typedIn !== undefined &&
+    readWords(node.rowAt(0).spec.setting('prefill')).includes(node.fullName));

@@ -61,6 +61,7 @@ export class Resolver {
   setAnswer(node: FormNode, answer: unknown, typedIn?: string): void {
     node.answer = answer;
     node.typedIn = typedIn;
+    node.isFromLink = undefined;
     this.#touch(node);
   }
 

@@ -11,6 +11,8 @@ export interface Context {
   today: () => string;
   /** Told of work that the size of a post does not bound. A server throws from it at its limit. */
   spend?: (steps: number) => void;
+  /** Told the length of each answer that is written into a text, which rows can repeat. A server throws from it too. */
+  spendOnText?: (length: number) => void;
   /** Whether a field that a post leaves out is unanswered, and not at its default. */
   isOmittedWhenEmpty?: (field: Traits) => boolean;
 }
@@ -68,14 +70,14 @@ export interface Traits {
   readonly initial: unknown;
   /** With `options-from`, those of the form's own params: see `optionsOf`. */
   readonly options: Option[] | undefined;
-  /** With `options-from`: the options under these params, named in this language. */
-  readonly optionsFor: ((params: Context['params'], lang?: string) => Option[]) | undefined;
+  /** With `options-from`: the options of this filling-in, named in this language. */
+  readonly optionsFor: ((context: Context, lang?: string) => Option[]) | undefined;
   readonly bounds: { min?: string | number | Read; max?: string | number | Read };
   /** The field that an output's expression merely names. It is displayed as that field would be. */
   readonly shows: Mention | undefined;
   /** The `{names}` in its texts. */
   readonly mentions: Map<string, Mention> | undefined;
-  /** An attribute of the library's, unless an author's own rule has taken its name. */
+  /** An attribute of the library's, unless an author's own rule or field type has taken its name. */
   setting(name: string): unknown;
 }
 
@@ -105,4 +107,4 @@ export interface Subject {
 }
 
 export const optionsOf = ({ spec, context }: Subject, lang?: string): Option[] =>
-  spec.optionsFor?.(context.params, lang) ?? spec.options ?? [];
+  spec.optionsFor?.(context, lang) ?? spec.options ?? [];

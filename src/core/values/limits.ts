@@ -13,6 +13,8 @@ export interface Limits {
   elements: number;
   /** Items, and pieces of 32 characters, that a server reads across rows for one post. */
   steps: number;
+  /** Characters that a post's rows, and the answers that texts repeat, may add to a server's page or messages. */
+  drawn: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -23,4 +25,5 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   depth: 32,
   elements: 100_000,
   steps: 5_000_000,
+  drawn: 2_000_000,
 };

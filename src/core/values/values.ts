@@ -44,7 +44,8 @@ export function toList<T>(value: T | T[]): T[] {
 export function toText(value: Value | undefined): string {
   if (typeof value === 'string') return value;
   if (Array.isArray(value)) return value.map(toText).join(', ');
-  return isFile(value) ? value.name : String(value ?? '');
+  // A post may put an object where a value belongs, and `String` would call that object's own `toString`.
+  return isFile(value) ? value.name : typeof value === 'object' && value ? JSON.stringify(value) : String(value ?? '');
 }
 
 /** A number, text with a plain decimal point, or a ticked box (1). Anything else gives null. */

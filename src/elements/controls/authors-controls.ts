@@ -62,3 +62,10 @@ export function postedBy(control: Element): unknown[] {
   if (control instanceof HTMLSelectElement) return selectedIn(control).map((option) => option.value);
   return type === 'radio' || type === 'checkbox' ? (checked ? [value] : []) : files ? [...files] : [value];
 }
+
+/** The elements in `host` that a `<form>` would own: native controls and form-associated custom elements. */
+export function listedElements(host: Element): Element[] {
+  return [...host.querySelectorAll('[name],button,input')].filter(
+    (element) => element.matches('input,select,textarea,button') || 'formAssociated' in element.constructor,
+  );
+}

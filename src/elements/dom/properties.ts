@@ -1,10 +1,10 @@
-import { readFlag, toKebabCase } from '../../core/markup/attributes.js';
+import { readFlag, readText, toKebabCase } from '../../core/markup/attributes.js';
 import type { Attributes } from '../../core/markup/definition.js';
 import { toNumber } from '../../core/values/values.js';
 import { MARKUP_CHANGED } from './internals.js';
 
 /** What a property was set to, beside the attribute's text at the time: a later change of the attribute wins. */
-type Assigned = Map<string, [value: unknown, text: string | null]>;
+type Assigned = Map<string, [value: unknown, text: string | null, json?: string]>;
 
 const assignedTo = new WeakMap<Element, Assigned>();
 const attributeOfProperty = new Map<string, string>();
@@ -73,14 +73,16 @@ export function attribute(type: Convert = asText, attributeName?: string) {
         return convert(readAttribute(this, name));
       },
       set(this: Element & { [MARKUP_CHANGED](): void }, value: unknown) {
-        if (value === readAttribute(this, name)) return;
+        // The same list or object may have been changed in place.
+        const json = typeof value === 'object' && value ? readText(value) : undefined;
+        if (value === readAttribute(this, name) && json === assignedTo.get(this)?.get(name)?.[2]) return;
         if (typeof value === 'string' || typeof value === 'number') this.setAttribute(name, String(value));
         else if (value === false && convert(null) === true) this.setAttribute(name, 'false');
         else if (value === true) this.setAttribute(name, '');
         else this.removeAttribute(name);
         const assigned: Assigned = assignedTo.get(this) ?? new Map<never, never>();
         if (value == null) assigned.delete(name);
-        else assigned.set(name, [value, this.getAttribute(name)]);
+        else assigned.set(name, [value, this.getAttribute(name), json]);
         assignedTo.set(this, assigned);
         this[MARKUP_CHANGED]();
       },

@@ -1,6 +1,5 @@
-import { applyPrefill } from '../../core/state/prefill.js';
 import type { Room } from '../controller/form.js';
-import { languageOf } from '../dom/tree.js';
+import { fillFromLink } from '../controller/link-answers.js';
 
 /** With `prefill`, those fields start from the address's query, as if it had been typed. */
 export const prefill: Room = (form) => {
@@ -8,12 +7,6 @@ export const prefill: Room = (form) => {
   const query = new URLSearchParams(location.search);
 
   return {
-    opening: () =>
-      applyPrefill(
-        form.resolver,
-        query,
-        (node) => languageOf(form.bindingOf(node).element),
-        () => form.settle(),
-      ),
+    opening: () => fillFromLink(form, query),
   };
 };

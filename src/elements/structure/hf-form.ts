@@ -71,6 +71,7 @@ export class HfForm extends HfContainer {
   /** @internal */
   readonly [CONTROLLER]: FormController = new FormController(this, ROOMS);
 
+  #paramsJson = '{}';
   #hasStarted = false;
   #isListening = false;
 
@@ -109,8 +110,8 @@ export class HfForm extends HfContainer {
   set params(params: Data | string | null | undefined) {
     const form = this[CONTROLLER];
     const assigned = readData(this, 'params', params);
-    // Frameworks assign an equal object at every render.
-    if (JSON.stringify(assigned) !== JSON.stringify(form.params)) form.invalidate();
+    // Frameworks assign an equal object at every render, and a script may assign one that it has changed in place.
+    if (this.#paramsJson !== (this.#paramsJson = JSON.stringify(assigned))) form.invalidate();
     form.params = { ...assigned };
   }
 

@@ -1,8 +1,9 @@
 import { readRecord } from '../../core/markup/attributes.js';
-import { AttributeError, describeFault } from '../../core/markup/mistakes.js';
+import { AttributeError, describeFault, type Mistake } from '../../core/markup/mistakes.js';
 import { planForm, type Plan } from '../../core/plan/plan.js';
 import { readDefinition } from '../../core/plan/read-definition.js';
 import { attributeOf, htmlTree, positionOf, type HtmlElement } from './html-tree.js';
+import { isInLaterAttribute } from './later-attributes.js';
 import { MarkupError, type Finding } from './markup-error.js';
 import { readPage, type Markup, type Page } from './page.js';
 import { findSlips, sendsToItsOwnPage, straysOf, type Slip } from './slips.js';
@@ -14,6 +15,11 @@ function finding(element: HtmlElement, attribute: string | undefined, cause: str
 
 const fromSlip = ({ element, attribute, cause, isSure }: Slip): Finding =>
   finding(element, attribute, cause, isSure ? 'suspect' : 'warning');
+function levelOf(mistake: Mistake): Finding['level'] {
+  if (mistake.warning) return mistake.isSure ? 'suspect' : 'warning';
+  return isInLaterAttribute(mistake) ? 'suspect' : 'mistake';
+}
+
 const inSourceOrder = (findings: Finding[]): Finding[] =>
   findings.sort((a, b) => a.line - b.line || a.column - b.column);
 
@@ -24,8 +30,8 @@ function examineForm(
 ): { plan: Plan; findings: Finding[] } {
   const plan = planForm(readDefinition(htmlTree, form), params);
   const findings = [
-    ...plan.mistakes.map(({ definition, attribute, cause, warning, isSure }) =>
-      finding(definition.source as HtmlElement, attribute, cause, isSure ? 'suspect' : warning ? 'warning' : 'mistake'),
+    ...plan.mistakes.map((mistake) =>
+      finding(mistake.definition.source as HtmlElement, mistake.attribute, mistake.cause, levelOf(mistake)),
     ),
     ...[...findSlips(plan, page)].map(fromSlip),
   ];

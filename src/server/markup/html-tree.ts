@@ -24,15 +24,34 @@ export function descendants(parent: HtmlParent, found: HtmlElement[] = []): Html
   return found;
 }
 
+/** The `<template>` of each content fragment, which the parser's tree does not link back to. */
+export const templates = new WeakMap<HtmlParent, HtmlElement>();
+
+/** What a template holds is shown in the template's place, so its parent is the template's. */
+function shownIn({ parentNode }: HtmlElement): HtmlElement | undefined {
+  const template = parentNode && templates.get(parentNode);
+  return template ? shownIn(template) : parentNode && 'tagName' in parentNode ? parentNode : undefined;
+}
+
+/** As in a browser, nothing is around the content of a shadow root, though it has its host's language. */
+function parentOf(element: HtmlElement): HtmlElement | undefined {
+  const template = element.parentNode && templates.get(element.parentNode);
+  return template && attributeOf(template, 'shadowrootmode') ? undefined : shownIn(element);
+}
+
 /** The element itself, or the nearest around it, that passes the test. */
-export function closest(element: HtmlElement, test: (each: HtmlElement) => boolean): HtmlElement | undefined {
-  let node: HtmlParent | null = element;
-  while (node && 'tagName' in node && !test(node)) node = node.parentNode;
-  return node && 'tagName' in node ? node : undefined;
+export function closest(
+  element: HtmlElement,
+  test: (each: HtmlElement) => boolean,
+  up = parentOf,
+): HtmlElement | undefined {
+  let each: HtmlElement | undefined = element;
+  while (each && !test(each)) each = up(each);
+  return each;
 }
 
 export function languageOf(element: HtmlElement): string {
-  const holder = closest(element, (each) => attributeOf(each, 'lang') !== undefined);
+  const holder = closest(element, (each) => attributeOf(each, 'lang') !== undefined, shownIn);
   return (holder && attributeOf(holder, 'lang')) || 'en';
 }
 
@@ -68,6 +87,7 @@ function startingValue(field: HtmlElement): string | undefined {
 
 export const htmlTree: Tree<HtmlElement> = {
   tag: (element) => element.tagName,
+  parent: parentOf,
   children: childElements,
   attributes(element) {
     const attributes = Object.fromEntries<unknown>(element.attrs.map(({ name, value }) => [name, value]));

@@ -1,7 +1,15 @@
 import { defaultTreeAdapter, parse } from 'parse5';
 import { didYouMean } from '../../core/markup/mistakes.js';
 import { asLatin1, decode, EncodingError } from '../decode.js';
-import { attributeOf, childElements, descendants, positionOf, type HtmlElement, type HtmlParent } from './html-tree.js';
+import {
+  attributeOf,
+  childElements,
+  descendants,
+  positionOf,
+  templates,
+  type HtmlElement,
+  type HtmlParent,
+} from './html-tree.js';
 import { refuseMarkup } from './markup-error.js';
 
 /** HTML text, or the bytes of an HTML file. */
@@ -59,6 +67,10 @@ function parseHtml(text: string, selfClosings: Set<number>): HtmlParent {
           refuseMarkup(`elements are nested more than ${DEEPEST} deep. Are end tags missing?`, positionOf(element));
       },
       onItemPop: () => void depth--,
+      setTemplateContent(template, content) {
+        defaultTreeAdapter.setTemplateContent(template, content);
+        templates.set(content, template);
+      },
     },
   });
 }

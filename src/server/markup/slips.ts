@@ -16,7 +16,7 @@ import { registry } from '../../core/registry/registry.js';
 import { Resolver } from '../../core/state/resolver.js';
 import { isAnswered, toList, toText } from '../../core/values/values.js';
 import { HTML_ATTRIBUTES, OPTION_ATTRIBUTES } from './html-attributes.js';
-import { attributeOf, descendants, type HtmlElement } from './html-tree.js';
+import { attributeOf, closest, descendants, type HtmlElement } from './html-tree.js';
 import type { Page } from './page.js';
 import { enclosingForm, legacyCharsetOf } from './plain-inputs.js';
 
@@ -60,6 +60,7 @@ export function* findSlips(plan: Plan, page: Page): Iterable<Slip> {
       };
   }
   yield* unreadableDefaults(plan);
+  yield* disabledFieldsets(specs);
   const charset = legacyCharsetOf(elementOf(plan.root));
   if (charset) {
     const cause = `a browser changes what ${charset} cannot spell into text such as "&#321;". Use UTF-8`;
@@ -162,6 +163,18 @@ function* valuesOfNoOption({ spec, attribute, operator, operands }: Use): Iterab
       isSure: true,
     };
   }
+}
+
+function* disabledFieldsets(specs: Spec[]): Iterable<Slip> {
+  const isDisabled = (each: HtmlElement): boolean =>
+    each.tagName === 'fieldset' && attributeOf(each, 'disabled') !== undefined;
+  const locked = specs.filter(({ isLocked, field }) => isLocked && field).map(elementOf);
+  const cause =
+    'its fields are read-only: they are posted but not checked, and a server ignores what is posted. To leave them out, use <hf-group disabled>';
+  for (const element of new Set(
+    locked.map((field) => closest(field, isDisabled) ?? descendants(field).find(isDisabled)!),
+  ))
+    yield { element, attribute: 'disabled', cause, isSure: false };
 }
 
 function* unreadableDefaults(plan: Plan): Iterable<Slip> {

@@ -74,7 +74,11 @@ function limitsOf(spec: Spec, { type, enum: choices }: ValueSchema): JsonSchema 
     // An order is of every option, unless those on offer can differ.
     const isFixed = spec.field?.choosing === 'ordered' && !spec.hasConditionalOptions;
     const whole = isFixed && !spec.options!.some(({ disabled }) => disabled) ? choices?.length : undefined;
-    return defined({ minItems: whole ?? count('min-count'), maxItems: isOneFile ? 1 : count('max-count') });
+    const mayStandAlone = spec.checks.some(({ rule }) => rule === 'exclusive');
+    return defined({
+      minItems: whole ?? (mayStandAlone ? null : count('min-count')),
+      maxItems: isOneFile ? 1 : count('max-count'),
+    });
   }
   if (type === 'number') return defined({ minimum: bound('min'), maximum: bound('max') });
   if (type !== 'string') return {};

@@ -1,6 +1,6 @@
-import { noChange } from 'lit';
-import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { AttributeValues } from '../look.js';
+import { noChange } from '../template.js';
+import { Directive, directive, type ElementPart } from 'lit/directive.js';
 
 /** Writes only a real change, since each write wakes the observers. */
 export function setAttribute(element: Element, name: string, value: AttributeValues[string]): void {

@@ -1,6 +1,6 @@
-import { noChange } from 'lit';
-import { Directive, directive, type PropertyPart } from 'lit/directive.js';
 import { isSame } from '../../core/values/values.js';
+import { noChange } from '../template.js';
+import { Directive, directive, type PropertyPart } from 'lit/directive.js';
 
 /** Makes a control show something, and leaves the caret alone if it already does. */
 export function show(element: Element, property: string, wanted: unknown): void {

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { fillInAnswers, labelOf } from '../../core/display/display.js';
 import { readFlag, readText } from '../../core/markup/attributes.js';
 import { translate } from '../../core/messages/translate.js';
@@ -9,6 +9,7 @@ import { withAttributes } from '../directives/attributes.js';
 import { live } from '../directives/live.js';
 import type { Act, FieldLook, Look } from '../look.js';
 import { labelClass, notesView, offscreen } from '../notes.js';
+import { html, nothing } from '../template.js';
 import { groupAttributes, labelContent, pendingView, soleControl } from './frame.js';
 
 /** An option that is on offer now. */

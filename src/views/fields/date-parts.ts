@@ -1,21 +1,25 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { PART_MESSAGES } from '../../core/fields/date-field.js';
-import { orderOfParts, PARTS, splitParts, type Part } from '../../core/fields/date-parts.js';
+import { orderOfParts, PARTS, splitParts, spreadDate, type Part } from '../../core/fields/date-parts.js';
 import { humanize, readText } from '../../core/markup/attributes.js';
 import { isRequired } from '../../core/state/check.js';
 import { perLanguage } from '../../core/values/locale.js';
 import { withAttributes } from '../directives/attributes.js';
 import type { FieldLook } from '../look.js';
+import { html } from '../template.js';
 import { groupAttributes } from './frame.js';
 import { inputView, shownText } from './text.js';
 
 const nameOfPart = perLanguage((lang) => new Intl.DisplayNames(lang, { type: 'dateTimeField' }));
 
-/** A box for each part, in the language's order. They stand in a fieldset. */
-export function partsControl(look: FieldLook): TemplateResult {
+/**
+ * A box for each part, in the language's order. They stand in a fieldset.
+ * A whole date in one box is shared out among them, so that the person sees how it was read, unless `asTyped`.
+ */
+export function partsControl(look: FieldLook, asTyped = false): TemplateResult {
   const { node, id, lang } = look;
   const [, each] = groupAttributes(look);
-  const texts = splitParts(shownText(look));
+  const texts = asTyped ? splitParts(shownText(look)) : spreadDate(shownText(look), node.typedIn ?? lang).texts;
   const wrong = PARTS.find((part) => PART_MESSAGES[part] === node.problem?.message);
   const autocomplete = readText(each.autocomplete);
 

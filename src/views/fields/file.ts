@@ -1,10 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { readFlag, readList } from '../../core/markup/attributes.js';
 import { translate } from '../../core/messages/translate.js';
 import { formatBytes } from '../../core/values/locale.js';
 import { buttonView } from '../buttons.js';
 import { live } from '../directives/live.js';
 import type { FieldLook } from '../look.js';
+import { html, nothing } from '../template.js';
 import { soleControl } from './frame.js';
 
 /** `held` are the files that the control itself holds. */

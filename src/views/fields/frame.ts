@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { labelOf } from '../../core/display/display.js';
 import { hasParts } from '../../core/fields/date-parts.js';
 import { readText } from '../../core/markup/attributes.js';
@@ -9,6 +9,7 @@ import { isRequired } from '../../core/state/check.js';
 import { withAttributes } from '../directives/attributes.js';
 import type { AttributeValues, FieldLook, Look } from '../look.js';
 import { describedBy, labelClass, notesView, slotView, spokenView } from '../notes.js';
+import { html, nothing } from '../template.js';
 
 /** What every control of a field has: the author's own attributes, its name and its state. */
 export function controlAttributes(look: FieldLook): AttributeValues {

@@ -1,12 +1,13 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { displayValue, labelOf } from '../../core/display/display.js';
+import type { TemplateResult } from 'lit';
+import { displayAnswer, labelOf } from '../../core/display/display.js';
 import type { Look } from '../look.js';
 import { describedBy, notesView } from '../notes.js';
+import { html, nothing } from '../template.js';
 import { labelView } from './frame.js';
 
 export function outputControl(look: Look): TemplateResult {
   const { node, id, lang } = look;
-  const text = displayValue(node.own, lang, node.spec, node);
+  const text = displayAnswer(node, node.own, lang);
   return html`<output id=${id} aria-describedby=${describedBy(look) || nothing}>${text && html`<bdi>${text}</bdi>`}</output>`;
 }
 

@@ -1,9 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { translate } from '../../core/messages/translate.js';
 import { countCodePoints, countWords, toNumber, toText } from '../../core/values/values.js';
 import { live } from '../directives/live.js';
 import type { FieldLook, Look } from '../look.js';
 import { limitsOf } from '../notes.js';
+import { html, nothing } from '../template.js';
 import { soleControl } from './frame.js';
 import { shownText } from './text.js';
 

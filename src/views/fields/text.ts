@@ -1,27 +1,24 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { currencyOf, describeCurrency, unitOf } from '../../core/fields/amounts.js';
+import { spellNumber } from '../../core/fields/number-field.js';
 import { readText } from '../../core/markup/attributes.js';
+import { boundOf } from '../../core/rules/range.js';
 import { readAnswer } from '../../core/state/read-answer.js';
-import { decimals } from '../../core/values/arithmetic.js';
-import { decimalMark } from '../../core/values/locale.js';
 import { toText, type Value } from '../../core/values/values.js';
 import { withAttributes } from '../directives/attributes.js';
 import { live } from '../directives/live.js';
 import type { FieldLook, Look } from '../look.js';
 import { hasSigns } from '../notes.js';
+import { html } from '../template.js';
 import { controlAttributes, soleControl } from './frame.js';
 
 /** The text that a field's control shows: as it was typed, or a number in the page's own spelling. */
 export function shownText({ node, lang }: Look): string {
   const { spec, given, typedIn } = node;
   const number = spec.type === 'number-field' && typedIn !== lang && readAnswer(node, given, typedIn);
-  if (typeof number !== 'number') return toText((spec.isOutput ? node.own : given) as Value);
-  const currency = currencyOf(spec.attributes);
-  const places = currency ? describeCurrency(currency, lang)[2] : 0;
-  return (decimals(number) < places && Math.abs(number) < 1e13 ? number.toFixed(places) : String(number)).replace(
-    '.',
-    decimalMark(lang),
-  );
+  return typeof number === 'number'
+    ? spellNumber(number, spec.attributes, lang)
+    : toText((spec.isOutput ? node.own : given) as Value);
 }
 
 export const inputView = (look: FieldLook, type: string, attributes: unknown, text?: string): TemplateResult =>
@@ -32,8 +29,9 @@ export const textControl = (look: FieldLook): TemplateResult =>
 
 /** A text input, since type="number" drops what it cannot parse. Phones' number pads have no minus. */
 export function numberControl(look: FieldLook): TemplateResult {
-  const { attributes, bounds } = look.node.spec;
-  const inputmode = readText(attributes.inputmode ?? (Number(bounds.min) < 0 ? 'text' : 'decimal'));
+  const { attributes, readonly } = look.node.spec;
+  const needsNoMinus = readonly || Number(boundOf(look.node, 'min')) >= 0;
+  const inputmode = readText(attributes.inputmode ?? (needsNoMinus ? 'decimal' : 'text'));
   const input = inputView(look, 'text', soleControl(look, { inputmode }), shownText(look));
   if (!hasSigns(look.node)) return input;
   const currency = currencyOf(attributes);

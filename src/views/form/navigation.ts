@@ -1,10 +1,10 @@
-import { html, nothing } from 'lit';
 import { wordsOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
 import { stepAfter, stepBefore } from '../../core/pages/order.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { buttonView } from '../buttons.js';
 import type { Act, AttributeValues } from '../look.js';
+import { html, nothing } from '../template.js';
 
 export interface NavigationLook {
   root: FormNode;

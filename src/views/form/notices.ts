@@ -1,9 +1,9 @@
-import { html, nothing } from 'lit';
-import { labelOf, placeOf } from '../../core/display/display.js';
+import { displayAnswer, labelOf, placeOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { buttonView, linkView, type Link } from '../buttons.js';
 import type { Act } from '../look.js';
+import { html, nothing } from '../template.js';
 
 /** A line of a summary or notice. With a `node` it is about that element, and with only an `href` it opens a new tab. */
 export interface Entry extends Partial<Link> {
@@ -42,13 +42,16 @@ export const restoredView = (lang: string, startOver?: Act): unknown =>
 export const notKeptView = (entries: Entry[], lang: string): unknown =>
   entries.length > 0 ? noticeView(html`<div>${translate('not-kept', lang)}${listView(entries, lang)}</div>`) : nothing;
 
-/** With no script, the questions that the last post brought into view. */
-export const revealedView = (nodes: FormNode[], lang: string): unknown =>
-  nodes.length > 0
-    ? noticeView(
-        html`<div>${nodes.map((node) => html`<div>${translate('revealed', lang, { label: labelOf(node, lang) })}</div>`)}</div>`,
-      )
-    : nothing;
+/** With no script, why a page is shown again: the last post brought questions into view, or shared out whole dates. */
+export function askedAgainView(revealed: FormNode[], spread: FormNode[], lang: string): unknown {
+  const lines = [
+    ...revealed.map((node) => translate('revealed', lang, { label: labelOf(node, lang) })),
+    ...spread.map((node) =>
+      entryText(node, translate('read-as', lang, { date: displayAnswer(node, node.own, lang) }), lang),
+    ),
+  ];
+  return lines.length > 0 ? noticeView(html`<div>${lines.map((line) => html`<div>${line}</div>`)}</div>`) : nothing;
+}
 
 export const sentView = (lang: string): unknown =>
   html`<div class="hf-notice hf-sent">${translate('sent', lang)}</div>`;

@@ -1,4 +1,3 @@
-import { html, nothing } from 'lit';
 import { labelOf } from '../../core/display/display.js';
 import { translate } from '../../core/messages/translate.js';
 import { pageName, stepsOf } from '../../core/pages/order.js';
@@ -6,6 +5,7 @@ import type { FormNode } from '../../core/state/form-node.js';
 import { pressView } from '../buttons.js';
 import type { Act } from '../look.js';
 import { spokenView } from '../notes.js';
+import { html, nothing } from '../template.js';
 
 /** With more pages than this, the progress list has no room for their labels. */
 const MOST_LABELLED_PAGES = 7;

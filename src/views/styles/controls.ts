@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../template.js';
 
 export const controls = css`
   :where(.hf-view :is(input:not([type='radio'], [type='checkbox'], [type='range']), select, textarea)) {

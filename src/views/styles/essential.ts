@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../template.js';
 
 /** What an `unstyled` form keeps. The hiding is important, because a theme's `div { display: block }` would undo `hidden`. */
 export const essential = css`

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../template.js';
 
 /** The elements that authors write. These rules have no weight, so that any rule of the site's wins. */
 export const hosts = css`

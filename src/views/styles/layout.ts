@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../template.js';
 
 /** Colours, type and spacing. Colours are mixed from the page's own text colour, so that they suit light and dark pages alike. */
 export const layout = css`

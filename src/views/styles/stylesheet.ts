@@ -6,4 +6,4 @@ import { layout } from './layout.js';
 const STYLED = ':where(hf-form:not([unstyled]),hf-form[unstyled=false])';
 
 /** Rules for what the library draws have the weight of one element name, so that they beat a reset and yield to any class. */
-export const stylesheet = `${essential.cssText}${STYLED}{${hosts.cssText}}hf-form${STYLED}{${layout.cssText}${controls.cssText}}`;
+export const stylesheet = `${essential}${STYLED}{${hosts}}hf-form${STYLED}{${layout}${controls}}`;

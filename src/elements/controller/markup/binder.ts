@@ -49,7 +49,13 @@ export function createBinder(form: Form): Binder {
     for (const [key, binding] of scope.memory ?? []) if (!isBound(binding)) scope.memory!.delete(key);
     for (const node of scope.node.nodes) {
       const binding: RepeatBinding = of(node);
-      node.answer = node.typedIn = node.removed = binding.wasResized = binding.startingRows = undefined;
+      node.answer =
+        node.typedIn =
+        node.isFromLink =
+        node.removed =
+        binding.wasResized =
+        binding.startingRows =
+          undefined;
       binding.rows?.forEach((row) => forget(row));
     }
   }
@@ -118,6 +124,7 @@ export function createBinder(form: Form): Binder {
       if (spec.field && carriesOver) {
         node.answer = previous.answer;
         node.typedIn = previous.typedIn;
+        node.isFromLink = previous.isFromLink;
       }
       if (source !== element && earlyValues.has(source)) node.initial = earlyValues.get(source);
       if (spec.isRepeat) giveRows(binding, previous);

@@ -7,6 +7,7 @@ import { originalText } from '../../dom/translation.js';
 
 export const domTree: Tree<Element> = {
   tag: (element) => element.localName,
+  parent: (element) => element.parentElement,
   children: (element) =>
     element.localName === 'template'
       ? authorsNodes(element).filter((node) => node instanceof Element)

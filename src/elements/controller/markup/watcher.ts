@@ -19,7 +19,7 @@ function holdsPartOfForm(node: Node): boolean {
   return node instanceof Element && !isGenerated(node) && [node, ...node.querySelectorAll('*')].some(isPartOfForm);
 }
 
-/** Notices the changes that others make to a form's markup, and to the language around it. */
+/** Notices the changes that others make to a form's markup, and to the language and the fieldsets around it. */
 export interface Watcher extends Listener {
   /** A template's content is not part of the tree around it. */
   watchTemplates(repeat: Element): void;
@@ -39,7 +39,7 @@ function changesTheForm(form: Form, { target, attributeName, addedNodes, removed
   if (element.closest(`${SLOTS},option > *`)) return true;
 
   if (attributeName) {
-    if (attributeName === 'slot') return true;
+    if (attributeName === 'slot' || (attributeName === 'disabled' && element.localName === 'fieldset')) return true;
     // At each render, React takes the name off an author's own control.
     const field =
       attributeName === 'name' && !element.hasAttribute('name') && bindingOf(element.closest('hf-field') ?? element);
@@ -72,7 +72,13 @@ export function createWatcher(form: Form): Watcher {
     if (records.some((record) => changesTheForm(form, record))) form.invalidate();
   };
   const markup = new MutationObserver(take);
-  const language = new MutationObserver(() => form.stage.showAll());
+  const takeAround = (records: MutationRecord[]): void => {
+    const isFieldset = ({ target, attributeName }: MutationRecord): boolean =>
+      attributeName === 'disabled' && target instanceof HTMLFieldSetElement && target.contains(form.host);
+    if (records.some(isFieldset)) form.invalidate();
+    if (records.some(({ attributeName }) => attributeName === 'lang')) form.stage.showAll();
+  };
+  const around = new MutationObserver(takeAround);
   const flush = (): void => take(markup.takeRecords());
 
   return {
@@ -83,11 +89,11 @@ export function createWatcher(form: Form): Watcher {
         document.addEventListener('readystatechange', () => form.host.requestUpdate(), { signal, once: true });
       markup.observe(form.host, EVERYTHING);
       for (let inner: Element | undefined = form.host; inner; inner = hostOf(inner))
-        language.observe(inner.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+        around.observe(inner.getRootNode(), { subtree: true, attributeFilter: ['lang', 'disabled'] });
     },
     disconnected() {
       markup.disconnect();
-      language.disconnect();
+      around.disconnect();
     },
     watchTemplates(repeat) {
       if (!form.host.isConnected) return;

@@ -1,16 +1,9 @@
 import { collectPost } from '../../../core/post/entries.js';
-import { postedBy } from '../../controls/authors-controls.js';
+import { listedElements, postedBy } from '../../controls/authors-controls.js';
 import { groupEntries, replaceEntries, type Entries } from '../../dom/entries.js';
 import { CONTROLS } from '../../dom/internals.js';
 import { isDrawn } from '../binding.js';
 import { bindingOf, type Form } from '../form.js';
-
-/** The elements in `host` that a `<form>` would own: native controls and form-associated custom elements. */
-export function listedElements(host: Element): Element[] {
-  return [...host.querySelectorAll('[name],button,input')].filter(
-    (element) => element.matches('input,select,textarea,button') || 'formAssociated' in element.constructor,
-  );
-}
 
 /** False inside what is not visible, and in a repeat's blueprint. */
 function isInPlay(control: Element): boolean {

@@ -1,13 +1,14 @@
 import { nothing } from 'lit';
 import { stepAfter } from '../../../core/pages/order.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
+import { listedElements } from '../../controls/authors-controls.js';
 import { replaceEntries, type Entries } from '../../dom/entries.js';
 import { newId } from '../../dom/generated.js';
 import { CONTROLLER } from '../../dom/internals.js';
 import { ownSubmitter, skipsChecks } from '../../dom/submitter.js';
 import type { Form, Host, NativeForm } from '../form.js';
 import type { Listener } from '../signals.js';
-import { listedElements, supplyAnswers } from './form-data.js';
+import { supplyAnswers } from './form-data.js';
 
 /** A checked submission is being handed to the browser. */
 let isReleasing = false;

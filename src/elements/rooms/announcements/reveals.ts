@@ -1,4 +1,4 @@
-import { displayValue, labelOf } from '../../../core/display/display.js';
+import { displayAnswer, labelOf } from '../../../core/display/display.js';
 import { translate } from '../../../core/messages/translate.js';
 import { isBlank } from '../../../core/pages/blank.js';
 import type { FormNode } from '../../../core/state/form-node.js';
@@ -18,7 +18,7 @@ function describe(form: Form, { node, element }: Binding): string {
   if (label) return translate('revealed', form.lang, { label });
   const words = optionText(
     node.spec.isOutput
-      ? `${labelOf(node, form.lang)} ${displayValue(node.own, form.lang, node.spec, node)}`
+      ? `${labelOf(node, form.lang)} ${displayAnswer(node, node.own, form.lang)}`
       : (element.innerText ?? ''),
   );
   return words.length > LONGEST_PROSE ? `${words.slice(0, LONGEST_PROSE).replace(/ \S{0,30}$/, '')}…` : words;

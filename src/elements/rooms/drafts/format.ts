@@ -18,10 +18,12 @@ export interface Draft {
   removed: Record<string, unknown>;
   /** For each field whose answer could not be kept: the names of its files, if any. */
   notKept?: Record<string, unknown>;
+  /** What an address gave and the person did not change. A later address outranks it. */
+  fromLink?: Record<string, unknown>;
 }
 
 /** Gives nothing for what is corrupt or of another version. */
-export function readDraft(json: string | null | undefined): Draft | undefined {
+export function readDraft(json: unknown): Draft | undefined {
   const draft = parseJson(json);
   if (!isRecord(draft) || draft.version !== 1 || !isRecord(draft.answers)) return undefined;
   const recordOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
@@ -33,5 +35,6 @@ export function readDraft(json: string | null | undefined): Draft | undefined {
     rows: recordOf(draft.rows),
     removed: recordOf(draft.removed),
     notKept: recordOf(draft.notKept),
+    fromLink: recordOf(draft.fromLink),
   };
 }

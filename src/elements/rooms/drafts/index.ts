@@ -1,14 +1,16 @@
 import { nothing } from 'lit';
 import { readText } from '../../../core/markup/attributes.js';
 import { isBefore, stepBefore } from '../../../core/pages/order.js';
+import type { FormNode } from '../../../core/state/form-node.js';
 import { notKeptView, restoredView, type Entry } from '../../../views/form/notices.js';
 import { emitChange } from '../../controller/emit.js';
 import { isBound, type Room } from '../../controller/form.js';
 import { copyOf } from '../../dom/generated.js';
 import { OWN_ID } from '../../dom/internals.js';
+import { cameByBack, createBackCopy } from './back-copy.js';
 import type { Draft } from './format.js';
 import { mayKeepForBack, notePasswords, type mayKeep } from './secrets.js';
-import { cameByBack, discard, keyForBack, load, store, type Area } from './storage.js';
+import { discard, load, store, type Area } from './storage.js';
 import { applyDraft, takeDraft, type NotKept } from './transfer.js';
 
 const PAUSE_BEFORE_SAVING = 250;
@@ -28,8 +30,8 @@ export const drafts: Room = (form) => {
   let hasAnswers = false;
   let isStored = true;
   let openedKey: string | undefined;
-  /** Under which this page has looked for, or left, answers for Back. */
-  let backKey: string | undefined;
+  const backCopy = createBackCopy(host);
+  let hasOpened = false;
   /** The id that a copy of a drawn form came with. */
   let copiedFrom: string | undefined;
   let timer: number | undefined;
@@ -42,19 +44,25 @@ export const drafts: Room = (form) => {
     return name && (persist === 'local' || persist === 'session') ? persist : undefined;
   }
 
+  /** A stored draft serves for Back too. Once a router has taken the form away, the history entry is another page's. */
+  function prepareForBack(node?: FormNode): void {
+    if (host.isConnected && !(area() && isStored)) backCopy.prepare(node);
+  }
+
   function restore(draft: Draft | undefined, tellsPerson: boolean): void {
     if (!draft) return;
     const [restored, rest] = applyDraft(form, notKept, draft);
     const page = pages.find(draft.page);
     if (page) pages.startAt(page);
     // A framework may render the rest of the fields later.
-    const isWhole = Object.keys({ ...rest.answers, ...rest.rows }).length === 0;
+    const isWhole = Object.keys({ ...rest.answers, ...rest.rows, ...rest.fromLink }).length === 0;
     unplaced = isWhole ? undefined : { ...rest, page: page ? '' : draft.page };
     if (restored.length + notKept.size === 0) return;
     hasAnswers = true;
     isTelling = tellsPerson && restored.length > 0;
     if (!area()) form.tell('kept', false);
     host.requestUpdate();
+    for (const { node } of restored) prepareForBack(node);
     restored.forEach(emitChange);
   }
 
@@ -76,6 +84,7 @@ export const drafts: Room = (form) => {
     if (!area()) return;
     const draft = take();
     isStored = store(area()!, keyOf('draft'), draft);
+    if (!isStored) for (const { node } of form.bindings) prepareForBack(node);
     // What was already missing when a draft was restored cannot be lost again.
     form.tell('kept', isStored && Object.keys(draft.notKept ?? {}).length === notKept.size);
   }
@@ -93,9 +102,9 @@ export const drafts: Room = (form) => {
   function leave(): void {
     form.catchUp();
     save();
-    if (backKey) discard('session', backKey);
+
     const isWanted = area() ? !isStored && hasAnswers : hasAnswers || (pages.current && stepBefore(pages.current.node));
-    if (isWanted && form.stage.status !== 'sent') store('session', (backKey = keyForBack(host)), take(mayKeepForBack));
+    backCopy.store(isWanted && form.stage.status !== 'sent' ? take(mayKeepForBack) : undefined);
   }
 
   function startOver(): void {
@@ -121,6 +130,10 @@ export const drafts: Room = (form) => {
       // A phone may close a tab that is out of sight with no further event.
       document.addEventListener('visibilitychange', save, { signal });
       addEventListener('pagehide', leave, { signal });
+      // A link within the page leads to a history entry that has no state yet, and a router may replace the state.
+      const prepareAgain = (): void => void (hasAnswers && prepareForBack());
+      addEventListener('hashchange', prepareAgain, { signal });
+      document.addEventListener('click', prepareAgain, { signal, capture: true });
       // The browser puts text back by itself, secrets too, and knows nothing of pages or rows.
       const afterRestoring = (): void => (hasAnswers ? form.stage.overwriteControls() : form.catchUp());
       addEventListener('pageshow', ({ persisted }) => !persisted && cameByBack() && setTimeout(afterRestoring), {
@@ -138,7 +151,8 @@ export const drafts: Room = (form) => {
     opening() {
       notePasswords(form.bindings);
       const isNew = area() && openedKey !== (openedKey = keyOf('draft'));
-      const left = !backKey && !hasAnswers && cameByBack() ? load('session', (backKey = keyForBack(host))) : undefined;
+      const left = !hasOpened && !hasAnswers && cameByBack() ? backCopy.take() : undefined;
+      hasOpened = true;
       const returned = removedForms.get(copiedFrom!) ?? left;
       copiedFrom = undefined;
       if (returned) restore(returned, false);
@@ -152,6 +166,7 @@ export const drafts: Room = (form) => {
     answered(binding, byPerson) {
       if (notKept.delete(binding)) host.requestUpdate();
       hasAnswers ||= byPerson;
+      if (hasAnswers) prepareForBack(binding.node);
       if (byPerson && unplaced) unplaced.page = '';
     },
 
@@ -165,6 +180,7 @@ export const drafts: Room = (form) => {
     turned(from) {
       // Going on is the person's answer to the offer to start over.
       if (from && isBefore(from.node, pages.current!.node)) isTelling = false;
+      if (from) prepareForBack();
       saveSoon();
     },
 

@@ -16,13 +16,14 @@ export function notePasswords(bindings: Binding[]): void {
 }
 
 export function mayKeep(binding: Binding): boolean {
-  const { hasValue, isQuestion, readonly, type, attributes } = binding.node.spec;
+  const { hasValue, isQuestion, readonly, isLocked, type, attributes } = binding.node.spec;
   const autocomplete = `${readText(attributes.autocomplete)} ${controlOf(binding)?.getAttribute('autocomplete') ?? ''}`;
   const isSecret =
     passwords.has(binding) ||
     /^(password|file|hidden)$/.test(typeOf(binding)) ||
     SECRET_AUTOCOMPLETE.test(autocomplete);
-  return hasValue && isQuestion && !readonly && type !== 'file-field' && !isSecret;
+  // Pages disable a fieldset while they send, which must not empty the draft.
+  return hasValue && isQuestion && (!readonly || isLocked) && type !== 'file-field' && !isSecret;
 }
 
 /** A browser does not give a plain form's control its text back either, under `autocomplete="off"`. */

@@ -1,11 +1,13 @@
 import { HALF_TYPED } from '../../../core/fields/date-field.js';
 import { readText } from '../../../core/markup/attributes.js';
 import { assign } from '../../../core/state/assign.js';
+import { holdsLinkAnswer } from '../../../core/state/prefill.js';
 import { readAnswer, Unreadable } from '../../../core/state/read-answer.js';
 import { canResize, dropStartingRows } from '../../../core/state/starting-rows.js';
 import { isAnswered, isFile, own, toList, toText, type Value } from '../../../core/values/values.js';
 import type { Binding, RepeatBinding } from '../../controller/binding.js';
 import type { Form } from '../../controller/form.js';
+import { fillFromLink } from '../../controller/link-answers.js';
 import { languageOf } from '../../dom/tree.js';
 import type { Draft } from './format.js';
 import { mayKeep } from './secrets.js';
@@ -22,13 +24,16 @@ export function takeDraft(form: Form, notKept: NotKept, unplaced?: Draft, keeps 
     typedIn: { ...unplaced?.typedIn },
     rows: { ...unplaced?.rows },
     removed: { ...unplaced?.removed },
+    ...(Object.keys(unplaced?.fromLink ?? {}).length > 0 && { fromLink: { ...unplaced!.fromLink } }),
   };
   for (const binding of form.bindings as RepeatBinding[]) {
     const { spec, answer, typedIn, fullName, removed, rows } = binding.node;
     let fileNames = notKept.get(binding);
     if (removed) draft.removed[fullName] = removed;
     if (binding.wasResized && canResize(spec)) draft.rows[fullName] = rows.length;
-    if (answer !== undefined && answer !== HALF_TYPED && keeps(binding)) {
+    if (holdsLinkAnswer(binding.node)) {
+      if (spec.type === 'hidden-field' || keeps(binding)) (draft.fromLink ??= {})[fullName] = answer;
+    } else if (answer !== undefined && answer !== HALF_TYPED && keeps(binding)) {
       draft.answers[fullName] = answer;
       if (typedIn && spec.type === 'number-field') draft.typedIn[fullName] = typedIn;
     } else if (typedIn && spec.isQuestion && isAnswered(answer as Value))
@@ -42,7 +47,7 @@ export function takeDraft(form: Form, notKept: NotKept, unplaced?: Draft, keeps 
 export function applyDraft(form: Form, notKept: NotKept, draft: Draft): [restored: Binding[], unplaced: Draft] {
   const { resolver } = form;
   const restored: Binding[] = [];
-  const unplaced: Draft = { ...draft, answers: {}, rows: {}, removed: { ...draft.removed } };
+  const unplaced: Draft = { ...draft, answers: {}, rows: {}, removed: { ...draft.removed }, fromLink: {} };
   const isPlain = (item: unknown): boolean => item === null || typeof item !== 'object';
 
   resolver.root.walk((node) => {
@@ -77,6 +82,11 @@ export function applyDraft(form: Form, notKept: NotKept, draft: Draft): [restore
       notKept.set(binding, fileNames.map(readText));
     const answer = own(draft.answers, fullName);
     if (answer === undefined || !mayKeep(binding) || !toList(answer).every(isPlain)) continue;
+    // A script may yet enable the fieldset around it.
+    if (spec.isLocked) {
+      unplaced.answers[fullName] = answer;
+      continue;
+    }
     const typedIn = readText(own(draft.typedIn, fullName)) || languageOf(binding.element);
     // Text, a search and an order can be shown as given and mended. What a field of another kind cannot read is left out.
     const canBeMended = (typeof answer === 'string' && spec.type !== 'checkbox-field') || spec.field!.choosing;
@@ -87,5 +97,13 @@ export function applyDraft(form: Form, notKept: NotKept, draft: Draft): [restore
     restored.push(binding);
   }
   form.settle();
+
+  // As the old address, which comes after the present one and so fills in only what that left out.
+  const link = new URLSearchParams();
+  for (const [name, answer] of Object.entries(draft.fromLink ?? {})) {
+    if (!resolver.find(name) && name !== '__proto__') unplaced.fromLink![name] = answer;
+    for (const text of toList(answer)) link.append(name, readText(text));
+  }
+  fillFromLink(form, link);
   return [restored, unplaced];
 }

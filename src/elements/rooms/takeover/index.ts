@@ -6,7 +6,7 @@ import type { FormNode } from '../../../core/state/form-node.js';
 import { dropStartingRows } from '../../../core/state/starting-rows.js';
 import { parseJson } from '../../../core/values/text.js';
 import { own } from '../../../core/values/values.js';
-import { revealedView } from '../../../views/form/notices.js';
+import { askedAgainView } from '../../../views/form/notices.js';
 import type { RepeatBinding } from '../../controller/binding.js';
 import type { Room } from '../../controller/form.js';
 import { languageOf } from '../../dom/tree.js';
@@ -19,7 +19,9 @@ export const takeover: Room = (form) => {
   let typed: Map<string, unknown[]>;
   let refocus: (() => void) | undefined;
   let rescroll: () => void;
-  let revealed: string[] = [];
+  let notices: Pick<HandOver, 'revealed' | 'spread'> = { revealed: [] };
+  const nodesOf = (names: string[] = []): FormNode[] => names.flatMap((name) => form.resolver.find(name) ?? []);
+  const dropNotices = (): void => void (notices = { revealed: [] });
 
   function setAnswer(node: FormNode, answer: (lang: string) => unknown, byPerson: boolean): void {
     const binding = form.bindingOf(node);
@@ -58,6 +60,7 @@ export const takeover: Room = (form) => {
         if (!node.spec.hasValue && !node.spec.isRepeat) continue;
         if (answer !== undefined && node.spec.field) setAnswer(node, () => answer, isPosted);
         else if (answer !== undefined) binding.wasResized = true;
+        if (handed.fromLink?.includes(node.fullName)) node.isFromLink = true;
         if (fileNames) form.tell('lost', binding, fileNames);
       }
       form.settle();
@@ -82,17 +85,13 @@ export const takeover: Room = (form) => {
         form.tell('sent', true);
       }
       stage.isTakingOver = false;
-      revealed = handed.revealed;
+      notices = handed;
       handed = undefined;
       void host.updateComplete.then(refocus).then(rescroll);
     },
 
-    above: () =>
-      revealedView(
-        revealed.flatMap((name) => form.resolver.find(name) ?? []),
-        form.lang,
-      ),
-    turned: () => (revealed = []),
-    sending: () => (revealed = []),
+    above: () => askedAgainView(nodesOf(notices.revealed), nodesOf(notices.spread), form.lang),
+    turned: dropNotices,
+    sending: dropNotices,
   };
 };
