@@ -25,7 +25,7 @@ export function descendants(parent: HtmlParent, found: HtmlElement[] = []): Html
 }
 
 /** The `<template>` of each content fragment, which the parser's tree does not link back to. */
-export const templates = new WeakMap<HtmlParent, HtmlElement>();
+export const templates: WeakMap<HtmlParent, HtmlElement> = new WeakMap();
 
 /** What a template holds is shown in the template's place, so its parent is the template's. */
 function shownIn({ parentNode }: HtmlElement): HtmlElement | undefined {
