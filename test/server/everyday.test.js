@@ -136,13 +136,13 @@ describe('a post', () => {
     );
   });
 
-  it('may name any of 249 countries, unless the params have their own', async () => {
+  it('may name any of 250 countries, unless the params have their own', async () => {
     const form = formOf('<hf-checkbox-group name="c" options-from="countries"></hf-checkbox-group>', 'lang="de"');
     const result = await form.validate('c=NZ&c=AX');
     const { options } = result.toJSON().pages[0].elements[0];
     assert.deepEqual(
       [result.values.c, options.length, options[1]],
-      [['AX', 'NZ'], 249, { value: 'EG', label: 'Ägypten' }],
+      [['AX', 'NZ'], 250, { value: 'EG', label: 'Ägypten' }],
     );
     assert.equal((await form.validate('c=NZ', { params: { countries: ['AU'] } })).valid, false);
   });
