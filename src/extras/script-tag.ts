@@ -1,6 +1,7 @@
 import { registerExtras } from './register.js';
 
-const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+// jsdom's own window has no such method.
+const [load] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
 
 // After the page's other scripts, which may define an element of the same name, but before those that wait for them.
 if (

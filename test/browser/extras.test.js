@@ -382,6 +382,7 @@ describe('the second script', () => {
     'after the first': SCRIPT + EXTRAS + FORM,
     'before the first': EXTRAS + SCRIPT + FORM,
     'twice, at the end': FORM + EXTRAS + SCRIPT + EXTRAS,
+    'where there are no performance entries, as in jsdom': `${SCRIPT}<script>performance.getEntriesByType = undefined</script>${EXTRAS}<script>delete performance.getEntriesByType</script>${FORM}`,
     deferred: (SCRIPT + EXTRAS).replaceAll('<script', '<script defer') + FORM,
     async: (EXTRAS + SCRIPT).replaceAll('<script', '<script async') + FORM,
     'never, which the console tells of': SCRIPT + FORM,
