@@ -36,6 +36,14 @@ export function followDrag(start: PointerEvent, list: Element, from: number, lis
     listener.ended(isDropped);
   }
 
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    // Or it would also close a <dialog>, or a modal such as Bootstrap's.
+    event.preventDefault();
+    event.stopPropagation();
+    end(false);
+  }
+
   const on = (type: 'pointermove' | 'pointerup' | 'pointercancel', act: () => void): void =>
     addEventListener(
       type,
@@ -45,7 +53,7 @@ export function followDrag(start: PointerEvent, list: Element, from: number, lis
   on('pointermove', look);
   on('pointerup', () => end(true));
   on('pointercancel', () => end(false));
-  addEventListener('keydown', (event) => event.key === 'Escape' && (event.preventDefault(), end(false)), options);
+  addEventListener('keydown', onKeyDown, options);
   // Brings the next item into view, in whatever scrolls. So a pointer that rests at the edge goes on.
   const timer = setInterval(() => {
     if (hasMoved) list.children[place + Math.sign(y - start.clientY)]?.scrollIntoView({ block: 'nearest' });
