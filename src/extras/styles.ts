@@ -16,3 +16,11 @@ export function stylesFor(tag: string, look: string, essential = ''): (element: 
     if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   };
 }
+
+const effects = new WeakMap<Element, KeyframeEffect>();
+
+/** For what has to be measured. An animation that has ended holds the styles, so that no `style` attribute is needed. */
+export function setStyles(element: Element, styles: Keyframe): void {
+  if (!effects.has(element)) effects.set(element, element.animate(null, { fill: 'forwards' }).effect as KeyframeEffect);
+  effects.get(element)!.setKeyframes([styles, styles]);
+}

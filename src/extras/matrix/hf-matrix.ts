@@ -1,4 +1,5 @@
-import { attribute, HfGroup, type HfOptionsField } from '../../index.js';
+import { attribute, HfGroup, html, type HfOptionsField } from '../../index.js';
+import { keepHeadsInSight } from './heads.js';
 import { adoptStyles } from './styles.js';
 
 /**
@@ -10,6 +11,15 @@ export class HfMatrix extends HfGroup {
   @attribute() options!: HfOptionsField['options'];
   /** The entry of `params` that holds the columns. */
   @attribute() optionsFrom!: string;
+
+  protected override render(): unknown {
+    return html`${super.render()}<div class="hf-heads" aria-hidden="true"><div><div></div></div></div>`;
+  }
+
+  protected override firstUpdated(): void {
+    // jsdom has none, and no layout to observe.
+    if (globalThis.ResizeObserver) keepHeadsInSight(this, this.querySelector('.hf-heads')!);
+  }
 
   protected override updated(): void {
     adoptStyles(this);

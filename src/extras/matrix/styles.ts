@@ -68,6 +68,51 @@ const ROW = css`
   }
 `;
 
+/** The copy of the heads: a track beside the rows, a line that sticks within it, and a strip that hangs from the line. */
+const HEADS = css`
+  & :where(.hf-view:has(> .hf-heads:only-child)) {
+    margin: 0;
+  }
+  & :where(.hf-heads) {
+    position: absolute;
+    inset-inline: 0;
+    visibility: hidden;
+  }
+  & :where(.hf-heads > *) {
+    position: sticky;
+    z-index: 1;
+    top: var(--hf-sticky-top, 0px);
+    height: 0;
+  }
+  & :where(.hf-heads > * > *) {
+    display: flex;
+    align-items: end;
+    padding-inline-start: calc(32% + 0.5em);
+    border-bottom: 1px solid var(--_border);
+    background: Canvas;
+    /* Covers the padding of a box that scrolls, where rows would show above it. */
+    box-shadow: 0 -1em Canvas;
+    color: CanvasText;
+  }
+  & :where(.hf-heads > * > * > *) {
+    flex: 1 1 0;
+    min-width: 0;
+    padding: 0.7em 0.2em;
+    font-size: 0.88em;
+    font-weight: 600;
+    text-align: center;
+    hyphens: auto;
+  }
+  & :where(:has(> .hf-view .hf-cells)) {
+    scroll-margin-top: calc(var(--hf-sticky-top, 0px) + var(--_heads, 1em));
+  }
+  @media screen {
+    & :where(.hf-stuck > :not(:empty)) {
+      visibility: visible;
+    }
+  }
+`;
+
 /** An option's hint, or a group of options, has no place in a grid. */
 const queries = Object.entries(WIDTHS).map(([columns, width]) => {
   const misfits = `.hf-choice+.hf-hint,.hf-cells+.hf-cells,.hf-choice:nth-of-type(${Number(columns) + 1})`;
@@ -76,5 +121,5 @@ const queries = Object.entries(WIDTHS).map(([columns, width]) => {
 
 export const adoptStyles = stylesFor(
   'hf-matrix',
-  `container: hf-matrix / inline-size; contain-intrinsic-inline-size: 32em; ${queries.join('')}`,
+  `position:relative;container:hf-matrix/inline-size;contain-intrinsic-inline-size:32em;${HEADS}${queries.join('')}`,
 );
