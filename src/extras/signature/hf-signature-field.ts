@@ -1,13 +1,11 @@
 import { HfField, html, nothing } from '../../index.js';
-import { BASELINE, FONT, HEIGHT, outlineOf, toPng, typeSizeOf, WIDTH, type Point, type Signature } from './picture.js';
+import { Contacts } from './contacts.js';
+import { BASELINE, FONT, HEIGHT, toPng, typeSizeOf, WIDTH, type Signature } from './picture.js';
 import { adoptStyles } from './styles.js';
 
 const BLANK: Signature = { strokes: [], name: '' };
 /** No file, so the field is in error. */
 const UNREADABLE = 'unreadable';
-
-/** In the pad's units. A touch that goes no further signs nothing, though it may dot an i. */
-const LEAST_STROKE = 6;
 
 /** Kept with the answer and not the element, since a row's elements may be made anew. */
 const signatures = new WeakMap<File, Signature>();
@@ -19,8 +17,7 @@ const signatures = new WeakMap<File, Signature>();
 export class HfSignatureField extends HfField {
   protected override grouped = true;
 
-  /** The stroke under way. */
-  #stroke: { pointerId: number; points: Point[]; hasPressure: boolean } | undefined;
+  readonly #contacts = new Contacts();
   /** What last made no file. */
   #unsaved = BLANK;
   #pictured: File | undefined;
@@ -38,9 +35,9 @@ export class HfSignatureField extends HfField {
   protected override renderControl(): unknown {
     const { id, label, readonly } = this.fieldState;
     const { strokes, name } = this.#signature;
-    const [file, stroke] = [this.#file, this.#stroke];
+    const [file, stroke] = [this.#file, this.#contacts.stroke];
     const typed = name.trim();
-    const ink = [...strokes, stroke ? outlineOf(stroke.points, stroke.hasPressure) : ''];
+    const ink = [...strokes, stroke].map((each) => each?.path);
     const isEmpty = !file && !stroke && !this.fieldState.unreadable;
     return html`<div class="hf-pad">
         ${file && !signatures.has(file) && !stroke ? html`<canvas aria-hidden="true"></canvas>` : nothing}
@@ -52,6 +49,7 @@ export class HfSignatureField extends HfField {
           @pointerdown=${this.#start}
           @pointermove=${this.#extend}
           @pointerup=${this.#finish}
+          @pointercancel=${this.#finish}
           @lostpointercapture=${this.#finish}
         >
           <path d="M24,${BASELINE}H${WIDTH - 24}" stroke="currentColor" opacity=".4"></path>
@@ -82,6 +80,12 @@ export class HfSignatureField extends HfField {
     this.#pictured = file;
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Their ends would never be heard of.
+    this.#contacts.clear();
+  }
+
   protected override writeControl(input: HTMLInputElement): void {
     if (input.value !== this.#signature.name) input.value = this.#signature.name;
   }
@@ -101,33 +105,21 @@ export class HfSignatureField extends HfField {
 
   #start(event: PointerEvent): void {
     const { disabled, readonly } = this.fieldState;
-    // A second finger, or the hand that holds the pen, does not draw.
-    if (disabled || readonly || this.#stroke || event.button !== 0) return;
+    if (disabled || readonly || event.button !== 0) return;
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    this.#stroke = { pointerId: event.pointerId, points: [], hasPressure: event.pointerType === 'pen' };
+    this.#contacts.start(event, this.#signature.strokes);
     this.#extend(event);
   }
 
   #extend(event: PointerEvent): void {
-    if (event.pointerId !== this.#stroke?.pointerId) return;
-    const toPad = (event.currentTarget as SVGSVGElement).getScreenCTM()!.inverse();
-    const between = event.getCoalescedEvents?.() ?? [];
-    for (const { clientX, clientY, pressure } of between.length > 0 ? between : [event]) {
-      const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toPad);
-      this.#stroke.points.push([x, y, pressure]);
-    }
-    this.requestUpdate();
+    if (this.#contacts.move(event)) this.requestUpdate();
   }
 
-  #finish({ pointerId }: PointerEvent): void {
-    const stroke = this.#stroke;
-    if (pointerId !== stroke?.pointerId) return;
-    const { strokes, name } = this.#signature;
-    this.#stroke = undefined;
-    const { points, hasPressure } = stroke;
-    const isDot = points.every(([x, y]) => Math.hypot(x - points[0]![0], y - points[0]![1]) < LEAST_STROKE);
-    if (isDot && strokes.length === 0) this.requestUpdate();
-    else this.answer(this.#answerFor({ strokes: [...strokes, outlineOf(points, hasPressure)], name }));
+  #finish(event: PointerEvent): void {
+    const signature = this.#signature;
+    const strokes = this.#contacts.finish(event, signature.strokes);
+    if (strokes) this.answer(this.#answerFor({ ...signature, strokes }));
+    this.requestUpdate();
   }
 
   #clear({ detail: clicks }: MouseEvent): void {

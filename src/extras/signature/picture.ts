@@ -1,5 +1,3 @@
-import { getStroke } from 'perfect-freehand';
-
 /** The pad's own units, whatever its size on the screen. */
 export const WIDTH = 600;
 export const HEIGHT = 240;
@@ -9,30 +7,16 @@ export const FONT = "'Segoe Script', 'Snell Roundhand', cursive";
 const PIXELS_PER_UNIT = 2;
 const LARGEST_TYPE = 64;
 
-export type Point = [x: number, y: number, pressure: number];
+export interface Stroke {
+  /** As an SVG path. */
+  path: string;
+  pointerType: string;
+}
 
 /** The picture has both, so that neither a stray key nor a stray touch loses the other. */
 export interface Signature {
-  /** Each as an SVG path. */
-  strokes: string[];
+  strokes: Stroke[];
   name: string;
-}
-
-/** Without a pen's pressure, the line thins with speed. */
-export function outlineOf(points: Point[], hasPressure: boolean): string {
-  const outline = getStroke(points, {
-    size: 5,
-    thinning: 0.5,
-    streamline: 0.35,
-    simulatePressure: !hasPressure,
-    last: true,
-  });
-  // A curve through the middle of each side rounds every corner.
-  const curves = outline.map(([x, y], index) => {
-    const [nextX, nextY] = outline[(index + 1) % outline.length]!;
-    return [x, y, (x + nextX) / 2, (y + nextY) / 2].map((number) => number.toFixed(1)).join();
-  });
-  return outline.length > 0 ? `M${outline[0]!.join()}Q${curves.join()}Z` : '';
 }
 
 function newCanvas(): CanvasRenderingContext2D {
@@ -61,7 +45,7 @@ export function toPng({ strokes, name }: Signature): File | undefined {
     context.textAlign = 'center';
     context.fillText(name, WIDTH / 2, BASELINE - 12);
   }
-  for (const stroke of strokes) context.fill(new Path2D(stroke));
+  for (const { path } of strokes) context.fill(new Path2D(path));
   // Not toBlob(), since Submit may come before that has called back.
   const bytes = Uint8Array.from(atob(context.canvas.toDataURL().split(',')[1]!), (byte) => byte.charCodeAt(0));
   return new File([bytes], 'signature.png', { type: 'image/png' });
