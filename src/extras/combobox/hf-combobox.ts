@@ -1,12 +1,13 @@
 import { attribute, HfOptionsField, html, nothing, type Choice } from '../../index.js';
 import { chipsView } from './chips.js';
+import { languageOf } from './countries.js';
+import { Entry } from './entry.js';
 import { Listbox } from './listbox.js';
-import { watchPresses } from './press.js';
+import { float } from './popup.js';
+import { Presses } from './press.js';
 import { Search } from './search.js';
+import { isList, splitList } from './split-list.js';
 import { adoptStyles } from './styles.js';
-
-/** Ends text that names no option. That makes it an error, and never the value of an option that is hidden or gone. */
-const UNMATCHED = ' ';
 
 /**
  * A list that is searched by typing, ignoring case and accents. Its value is as that of `hf-select-field`.
@@ -19,17 +20,10 @@ export class HfCombobox extends HfOptionsField {
   protected override grouped = false;
 
   readonly #search = new Search();
+  readonly #entry = new Entry(this.#search, () => ({ ...this.fieldState, isMultiple: this.#isMultiple }));
   readonly #list = new Listbox();
-  /** Those last drawn. */
-  #choices: Choice[] = [];
-  /** What the person has typed since they last chose, and the answer that it made. */
-  #typed: { text: string; answer: string } | undefined;
-  /** The label last chosen, since two options may share a value. */
-  #pickedLabel = '';
-  #followsActive = false;
-  #focus: AbortController | undefined;
-  /** A press elsewhere that has yet to end. */
-  #press: Promise<unknown> | undefined;
+  /** Those elsewhere, which are watched while the box has the focus. */
+  readonly #presses = new Presses();
 
   get #input(): HTMLInputElement {
     return this.querySelector('[role=combobox]')!;
@@ -39,37 +33,17 @@ export class HfCombobox extends HfOptionsField {
     return Array.isArray(this.value);
   }
 
-  get #chosen(): Choice[] {
-    const chosen = this.#choices.filter(({ selected }) => selected);
-    if (chosen.length === 0 || this.#isMultiple) return chosen;
-    return [
-      this.#choices.find(({ value, label }) => value === chosen[0]!.value && label === this.#pickedLabel) ?? chosen[0]!,
-    ];
-  }
-
-  /** What the box is to show. */
-  get #text(): string {
-    return this.#typed?.text ?? (this.#isMultiple ? undefined : this.#chosen[0]?.label) ?? this.#given[1];
-  }
-
-  /** The values that were chosen, even those whose options are hidden just now, and the text that names none. */
-  get #given(): [chosen: string[], text: string] {
-    const { given, unreadable } = this.fieldState;
-    const items = [given ?? []].flat().map(String);
-    const isText = (item: string): boolean => !this.#choices.some(({ value }) => value === item);
-    const text = unreadable ? (items.findLast(isText) ?? '') : '';
-    return [items.filter((item) => item && item !== text), text.replace(/ $/, '')];
-  }
-
   protected override renderControl(): unknown {
     const { id, label, readonly, disabled } = this.fieldState;
     const list = this.#list;
-    this.#choices = this.choices.filter(({ value }) => value);
-    if (JSON.stringify(this.fieldState.given) !== this.#typed?.answer) this.#typed = undefined;
+    this.#search.offer(
+      this.choices.filter(({ value }) => value),
+      languageOf(this),
+    );
+    this.#entry.followAnswer();
     if (readonly || disabled) list.close();
-    list.found = list.isOpen ? this.#find() : [];
-    if (list.active >= list.found.length) list.active = -1;
-    const chosen = this.#chosen;
+    list.show(list.isOpen ? this.#search.filter(this.#entry.typed ?? '') : []);
+    const { chosen } = this.#entry;
     const isExpanded = list.found.length > 0;
     const remove = readonly || disabled ? undefined : (choice: Choice): void => this.#remove(choice);
     return html`<div class="hf-combobox">
@@ -86,6 +60,7 @@ export class HfCombobox extends HfOptionsField {
           ?readonly=${readonly}
           @focus=${this.#onFocus}
           @input=${this.#onInput}
+          @paste=${this.#onPaste}
           @keydown=${this.#onKeyDown}
           @click=${() => (list.isOpen ? this.#close() : this.#open())}
           @blur=${this.#onBlur}
@@ -107,25 +82,30 @@ export class HfCombobox extends HfOptionsField {
 
   protected override updated(): void {
     adoptStyles(this);
-    // With no active option, a new list starts from its top.
-    const active = this.querySelector('.hf-active');
-    if (this.#followsActive && active) active.scrollIntoView({ block: 'nearest' });
-    else if (this.#followsActive) this.querySelector('[role=listbox]')!.scrollTop = 0;
-    this.#followsActive = false;
+    const shown = this.querySelector<HTMLElement>('.hf-combobox > :not(input,[hidden])');
+    if (shown) {
+      float(shown, this.#input);
+      this.#list.restoreScroll(shown);
+    }
     // The option that the text names may have come on offer since.
     const { unreadable, readonly, disabled } = this.fieldState;
-    if (unreadable && !readonly && !disabled && !this.#focus && this.#named) this.#accept();
+    if (unreadable && !readonly && !disabled && !this.#presses.isWatching) this.#take(this.#named());
   }
 
   /** A chip that came, or a list that closed, in the middle of a click elsewhere would move what was being clicked. */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const press = this.#press;
-    this.#press = undefined;
+    const press = this.#presses.take();
     return press ? press.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#presses.stop();
+    this.#close();
+  }
+
   protected override writeControl(input: HTMLInputElement): void {
-    const text = this.#text;
+    const { text } = this.#entry;
     if (input.value !== text) input.value = text;
   }
 
@@ -136,38 +116,24 @@ export class HfCombobox extends HfOptionsField {
   /** Text that was not typed was filled in by the browser. */
   #read(text: string, isTyped: boolean): unknown {
     // While a press holds the drawing back, the box still shows text that has been dealt with.
-    if (text === this.#text || (!isTyped && this.isUpdatePending)) return this.fieldState.given;
-
-    const search = this.#search;
-    // With several, "Niger" may be on the way to "Nigeria", so a chip waits for Enter.
-    const named = !isTyped
-      ? search.filledIn(this.#choices, text)
-      : this.#isMultiple
-        ? undefined
-        : search.named(this.#choices, text);
-    const rest = text.trim() && text + UNMATCHED;
-    const answer = named ? this.#with(named) : this.#isMultiple ? [...this.#given[0], rest].filter(Boolean) : rest;
-    this.#typed = named && !isTyped ? undefined : { text, answer: JSON.stringify(answer) };
+    if (text === this.#entry.text || (!isTyped && this.isUpdatePending)) return this.fieldState.given;
     // Even if the answer is the same, the list is not.
     this.requestUpdate();
-    return answer;
+    // With several, "Niger" may be on the way to "Nigeria", so a chip waits for Enter.
+    const named = isTyped ? !this.#isMultiple && this.#search.labelled(text) : this.#search.filledIn(text);
+    return this.#entry.answerWith(named ? [named] : [], named && !isTyped ? undefined : text);
   }
 
-  #find(): Choice[] {
-    return this.#search.filter(this.#choices, this.#typed?.text ?? '');
-  }
-
-  /** The option that the text in the box is the label of. */
-  get #named(): Choice | undefined {
-    const text = (this.#typed?.text ?? this.#given[1]).trim();
-    return text ? this.#search.named(this.#choices, text) : undefined;
-  }
-
-  #with({ value, label, exclusive }: Choice): string | string[] {
-    this.#pickedLabel = label;
-    if (!this.#isMultiple) return value;
-    const clashes = new Set(this.#choices.filter((each) => exclusive || each.exclusive).map((each) => each.value));
-    return [...this.#given[0].filter((each) => each !== value && !clashes.has(each)), value];
+  /** The options that the text in the box stands for, if all of it does. */
+  #named(isEntered = false): Choice[] {
+    const [search, text] = [this.#search, this.#entry.pending];
+    if (this.#isMultiple && isList(text)) {
+      const [chosen, rest] = splitList(text, search.choices, (item) => search.named(item, isEntered));
+      if (!rest) return chosen;
+    }
+    const named =
+      isEntered && this.#list.isOpen && this.#entry.typed ? search.entered(text) : search.named(text, isEntered);
+    return named ? [named] : [];
   }
 
   #onInput({ inputType }: InputEvent): void {
@@ -178,69 +144,78 @@ export class HfCombobox extends HfOptionsField {
     else this.#close();
   }
 
+  /** By the time of the input event, the box has lost the line breaks. */
+  #onPaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text') ?? '';
+    if (!this.#isMultiple || this.fieldState.readonly || !isList(pasted)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = this.#input;
+    const text = value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!);
+    const [chosen, rest] = splitList(text, this.#search.choices, (item) => this.#search.whole(item));
+    if (chosen.length > 0) return this.#take(chosen, rest);
+    this.answer(this.#entry.answerWith([], rest));
+    this.#open();
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
     const { key, altKey, isComposing, repeat } = event;
     const list = this.#list;
     const active = list.found[list.active];
-    if (isComposing || this.fieldState.readonly) return;
+    const { readonly, unreadable } = this.fieldState;
+    if (isComposing || readonly) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') this.#move(key === 'ArrowDown' ? 1 : -1, altKey);
-    else if (key === 'Escape' && list.isOpen) this.#close();
-    else if (key === 'Enter' && (list.isOpen || (this.#isMultiple && this.#named)))
-      this.#accept(active ?? (list.found.length === 1 && this.#typed ? list.found[0] : undefined));
+    else if (key === 'Escape' && list.isOpen) {
+      // Bootstrap's modal closes even at an Escape whose default was prevented.
+      event.stopPropagation();
+      this.#close();
+    } else if (key === 'Enter' && active) this.#choose(active);
+    else if (key === 'Enter' && (list.isOpen || (unreadable && this.#named(true).length > 0))) this.#accept(true);
     else {
       if (key === 'Tab' && active && !active.selected) this.#choose(active);
-      const last = this.#choices.findLast(({ selected }) => selected);
-      if (key === 'Backspace' && last && this.#isMultiple && !this.#input.value && !repeat) this.#remove(last);
+      const last = key === 'Backspace' && this.#isMultiple && this.#entry.chosen.at(-1);
+      if (last && !this.#input.value && !repeat) this.#remove(last);
       // These move the caret, so the text has the focus again.
-      if (/^(Arrow|Home|End)/.test(key)) list.active = -1;
-      return this.requestUpdate();
+      if (active && /^(Arrow|Home|End)/.test(key)) {
+        list.active = -1;
+        this.requestUpdate();
+      }
+      return;
     }
     // Or Enter would turn the page, and Escape would close a dialog.
     event.preventDefault();
   }
 
   #onFocus(): void {
-    setTimeout(() => this.#search.prepare(this.#choices));
-    if (!this.#focus)
-      watchPresses(this, (this.#focus = new AbortController()).signal, (press) => void (this.#press = press));
+    setTimeout(() => this.#search.prepare());
+    this.#presses.watch(this);
   }
 
   #onBlur(): void {
     // Not if it is only the window that has lost the focus.
     if ((this.getRootNode() as Document).activeElement === this.#input) return;
-    this.#stopWatching();
-    this.#accept();
-  }
-
-  #stopWatching(): void {
-    this.#focus?.abort();
-    this.#focus = undefined;
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#stopWatching();
+    this.#presses.stop();
+    this.#accept(false);
   }
 
   #move(by: number, onlyOpens: boolean): void {
     const list = this.#list;
+    // The list is hidden while its box is scrolled away. jsdom has no such method.
+    this.#input.scrollIntoView?.({ block: 'nearest' });
     if (onlyOpens) return by > 0 ? this.#open() : this.#close();
     const wasOpen = list.isOpen;
     if (!wasOpen) this.#open();
     if (wasOpen || list.active < 0) list.step(by);
     // The option itself is about to be read.
     this.announce('');
-    this.#followsActive = true;
     this.requestUpdate();
   }
 
   #open(): void {
-    const list = this.#list;
+    const [list, { typed }] = [this.#list, this.#entry];
     list.open();
-    list.found = this.#find();
-    const place = this.#isMultiple || this.#typed ? -1 : list.found.indexOf(this.#chosen[0]!);
+    list.show(this.#search.filter(typed ?? ''));
+    const place = this.#isMultiple || typed !== undefined ? -1 : list.found.indexOf(this.#entry.chosen[0]!);
     if (place >= 0) list.activate(place);
-    this.#followsActive = true;
     const count = list.found.length;
     this.announce(this.wording(count > 0 ? 'results' : 'no-results', { count }));
     this.requestUpdate();
@@ -252,25 +227,24 @@ export class HfCombobox extends HfOptionsField {
     this.requestUpdate();
   }
 
-  /** Takes this option, or else the one that the text names. Other text stays, and is an error. */
-  #accept(choice?: Choice): void {
-    const named = this.#named;
-    if (choice) this.#choose(choice);
-    else if (named) this.#take(named);
+  /** Takes what the text stands for. Other text stays, and is an error. */
+  #accept(isEntered: boolean): void {
+    const named = this.#named(isEntered);
+    if (named.length > 0) this.#take(named);
     else this.#close();
   }
 
   #choose(choice: Choice): void {
     if (choice.disabled) return;
-    if (this.#isMultiple && choice.selected && !this.#typed?.text) this.#remove(choice);
-    else this.#take(choice);
+    if (this.#isMultiple && choice.selected && !this.#entry.typed) this.#remove(choice);
+    else this.#take([choice]);
   }
 
-  #take(choice: Choice): void {
-    this.#typed = undefined;
+  #take(chosen: Choice[], rest?: string): void {
+    if (chosen.length === 0) return;
     this.#close();
-    this.answer(this.#with(choice));
-    if (this.#isMultiple) this.announce(this.wording('chosen', { label: choice.label }));
+    this.answer(this.#entry.answerWith(chosen, rest));
+    if (this.#isMultiple) this.announce(this.wording('chosen', { label: chosen.map(({ label }) => label).join(', ') }));
   }
 
   #remove({ value, label }: Choice): void {

@@ -11,9 +11,14 @@ export class Listbox {
   active = -1;
   #start = 0;
   #end = BATCH;
+  /** The next drawing is to bring the active option into sight. */
+  #followsActive = false;
+  /** The height of the list, while options are about to be drawn above those that it has. */
+  #heightBefore = 0;
 
   open(): void {
-    this.isOpen = true;
+    this.isOpen = this.#followsActive = true;
+    this.#heightBefore = 0;
     this.active = -1;
     this.#start = 0;
     this.#end = BATCH;
@@ -24,8 +29,15 @@ export class Listbox {
     this.active = -1;
   }
 
+  show(found: Choice[]): void {
+    // Options may have gone since it was opened.
+    if (this.isOpen && Math.max(this.active, this.#start) >= found.length) this.open();
+    this.found = found;
+  }
+
   activate(place: number): void {
     this.active = place;
+    this.#followsActive = true;
     if (place < this.#start || place >= this.#end) {
       this.#start = Math.max(0, place - BATCH);
       this.#end = place + BATCH;
@@ -42,8 +54,21 @@ export class Listbox {
   scrolled({ scrollTop, scrollHeight, clientHeight }: Element): boolean {
     const before = this.#end - this.#start;
     if (scrollHeight - scrollTop < clientHeight * 2 && this.#end < this.found.length) this.#end += BATCH;
-    else if (scrollTop < clientHeight) this.#start = Math.max(0, this.#start - BATCH);
+    else if (scrollTop < clientHeight && this.#start > 0) {
+      this.#start = Math.max(0, this.#start - BATCH);
+      this.#heightBefore = scrollHeight;
+    }
     return this.#end - this.#start !== before;
+  }
+
+  /** For after each drawing. */
+  restoreScroll(list: Element): void {
+    // The same options stay in sight. Left at its top, the list could not be scrolled any further up.
+    if (this.#heightBefore) list.scrollTop += list.scrollHeight - this.#heightBefore;
+    if (this.#followsActive && this.active < 0) list.scrollTop = 0;
+    else if (this.#followsActive) list.querySelector('.hf-active')?.scrollIntoView?.({ block: 'nearest' });
+    this.#followsActive = false;
+    this.#heightBefore = 0;
   }
 
   /** With one choice, ARIA's pattern calls the active option the selected one. */

@@ -1,82 +1,88 @@
 import type { Choice } from '../../index.js';
-
-/** Accents, and the vowel points of Hebrew and Arabic. The marks of other scripts make another letter. */
-const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g;
-/** What does not come apart into a letter and an accent. */
-const PLAIN: Record<string, string> = {
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  ı: 'i',
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ς: 'σ',
-  '’': "'",
-};
-const NOT_PLAIN = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
-
-const fold = (text: string): string =>
-  text
-    .toLowerCase()
-    // Normalizing a long run of marks takes quadratic time.
-    .replace(/\p{M}{8,}/gu, '')
-    .normalize('NFKD')
-    .replace(ACCENTS, '')
-    .replace(NOT_PLAIN, (letter) => PLAIN[letter]!)
-    .replace(/\s+/g, ' ')
-    .trim();
+import { namesIn } from './countries.js';
+import { Labels } from './labels.js';
 
 const theOnly = (choices: Choice[]): Choice | undefined =>
   choices.every(({ value }) => value === choices[0]!.value) ? choices[0] : undefined;
 
-/** Finds options by their labels, ignoring case and accents. */
+const ifEnabled = (choice?: Choice): Choice | undefined => (choice?.disabled ? undefined : choice);
+
+/** Says which options a text finds, and which one it stands for. */
 export class Search {
-  readonly #labels: string[] = [];
-  readonly #folded: string[] = [];
+  choices: Choice[] = [];
+  #lang = '';
+  #prepared: Labels | undefined;
+  #last: { text: string; places: number[] } | undefined;
 
-  /** By place, which among thousands is much quicker than by label. */
-  #keyOf({ label }: Choice, place: number): string {
-    if (this.#labels[place] !== label) this.#folded[place] = fold((this.#labels[place] = label));
-    return this.#folded[place]!;
+  /** Each drawing has new choices, but mostly with the same labels. */
+  offer(choices: Choice[], lang: string): void {
+    const before = this.choices;
+    const isSame = ({ label, value }: Choice, place: number): boolean =>
+      label === before[place]!.label && value === before[place]!.value;
+    if (lang !== this.#lang || choices.length !== before.length || !choices.every(isSame))
+      this.#prepared = this.#last = undefined;
+    this.choices = choices;
+    this.#lang = lang;
   }
 
-  /** Does the slow part ahead of the first keystroke. */
-  prepare(choices: Choice[]): void {
-    choices.forEach((choice, place) => this.#keyOf(choice, place));
+  /** The slow part, which may be done ahead of the first keystroke. */
+  prepare(): Labels {
+    return (this.#prepared ??= new Labels(this.choices, this.#lang));
   }
 
-  /** Those that hold every word of the text. The same text comes first, then those that start with it. */
-  filter(choices: Choice[], text: string): Choice[] {
-    const wanted = fold(text);
-    if (!wanted) return choices;
-    const words = wanted.split(' ');
-    const [same, starting, others]: [Choice[], Choice[], Choice[]] = [[], [], []];
-    choices.forEach((choice, place) => {
-      const key = this.#keyOf(choice, place);
-      if (!key.includes(words[0]!)) return;
-      if (key.startsWith(wanted)) (key === wanted ? same : starting).push(choice);
-      else if (words.every((word) => key.includes(word))) others.push(choice);
-    });
-    return same.concat(starting, others);
+  filter(text: string): Choice[] {
+    if (!text.trim()) return this.choices;
+    if (text !== this.#last?.text) this.#last = { text, places: this.prepare().find(text) };
+    return this.#last.places.map((place) => this.choices[place]!);
   }
 
   /** The one option that the text is the label of, if there is just one. */
-  named(choices: Choice[], text: string): Choice | undefined {
-    const wanted = fold(text);
-    const alike = choices.filter((choice, place) => this.#keyOf(choice, place) === wanted);
+  labelled(text: string): Choice | undefined {
+    const alike = this.#alike(text);
     const same = alike.filter(({ label }) => label === text.trim());
-    const named = same.find(({ selected }) => selected) ?? theOnly(same.length > 0 ? same : alike);
-    return named?.disabled ? undefined : named;
+    return ifEnabled(same.find(({ selected }) => selected) ?? theOnly(same.length > 0 ? same : alike));
   }
 
-  /** A browser fills in a code, or a country's name in its own language. */
-  filledIn(choices: Choice[], text: string): Choice | undefined {
-    const countries = new Intl.DisplayNames([], { type: 'region' });
-    const isMeant = ({ value, disabled }: Choice): boolean =>
-      !disabled && (value === text || (/^[A-Z]{2}$/.test(value) && countries.of(value) === text));
-    return this.named(choices, text) ?? choices.find(isMeant);
+  /** For text that is finished, which may also be another name of a country. */
+  named(text: string, isEntered = false): Choice | undefined {
+    if (!text.trim()) return undefined;
+    if (this.#alike(text).length > 0) return this.labelled(text);
+    const country = this.prepare().countryOf(text, isEntered);
+    return country ? this.#countryWhere((code) => code === country) : undefined;
+  }
+
+  /** Enter also takes the only match, unless the text names a country: where "UK" is not on offer, it is still not Ukraine. */
+  entered(text: string): Choice | undefined {
+    const found = this.filter(text);
+    const isOnly = found.length === 1 && !this.prepare().countryOf(text, true);
+    return this.named(text, true) ?? (isOnly ? ifEnabled(found[0]) : undefined);
+  }
+
+  /** A browser fills in a label, a value, or a country's code or name, which may be in the browser's own language. */
+  filledIn(text: string): Choice | undefined {
+    const nameOf = namesIn();
+    return (
+      this.labelled(text) ??
+      this.choices.find(({ value, disabled }) => value === text && !disabled) ??
+      this.#countryWhere((code) => nameOf(code) === text) ??
+      this.whole(text)
+    );
+  }
+
+  /** For text that nobody was in the middle of typing, where a code needs no capitals. */
+  whole(text: string): Choice | undefined {
+    return this.labelled(text) ?? this.named(text.toUpperCase());
+  }
+
+  #alike(text: string): Choice[] {
+    return this.prepare()
+      .alike(text)
+      .map((place) => this.choices[place]!);
+  }
+
+  #countryWhere(isMeant: (code: string) => boolean): Choice | undefined {
+    const { all } = this.prepare();
+    const meant = this.choices.filter((_, place) => all[place]!.country && isMeant(all[place]!.country));
+    return ifEnabled(theOnly(meant));
   }
 }

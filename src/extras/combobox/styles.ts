@@ -21,10 +21,10 @@ export const adoptStyles = stylesFor(
       forced-color-adjust: none;
     }
     & :where([role='listbox'], .hf-combobox > .hf-hint) {
-      position: absolute;
+      position: fixed;
       z-index: 10;
-      inset-inline: 0;
-      margin-top: 6px;
+      inset: 0 auto auto 0;
+      margin: 0;
       padding: 0.25em;
       border: 1px solid var(--_border);
       border-radius: var(--_radius);
@@ -117,6 +117,9 @@ export const adoptStyles = stylesFor(
     hf-combobox [role='listbox'] {
       max-height: min(18em, 50vh);
       overflow-y: auto;
+      overflow-anchor: none;
+      overscroll-behavior: contain;
+      scroll-behavior: auto;
     }
     :where(hf-combobox .hf-active) {
       outline: 2px solid;
