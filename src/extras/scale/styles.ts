@@ -4,8 +4,10 @@ import { css, stylesFor } from '../styles.js';
 export const adoptStyles = stylesFor(
   'hf-scale-field',
   css`
-    container: hf-scale / inline-size;
-    contain-intrinsic-inline-size: 20em;
+    & {
+      container: hf-scale / inline-size;
+      contain-intrinsic-inline-size: 20em;
+    }
     /* Narrower than this, eleven points have no room, and they stay stacked. */
     @container hf-scale (min-width: 16.6em) {
       & :where(div:has(> .hf-choice)) {
