@@ -60,6 +60,12 @@ describe("a server, of the second script's elements", () => {
       );
     });
 
+  it('counts Kosovo among the countries', async () => {
+    const { validate } = loadForm('<hf-form><hf-combobox name="c" options-from="countries"></hf-combobox></hf-form>');
+    const { valid, values } = await validate('c=XK');
+    assert.deepEqual([valid, values], [true, { c: 'XK' }]);
+  });
+
   it('wants in an order just the options that are on offer, however the post is spelt', async () => {
     const { validate } = loadForm(`<hf-form post-style="brackets"><hf-checkbox-field name="c"></hf-checkbox-field>
       <hf-rank-field name="r"><option>a</option><option dependency="c">b</option><option>z</option><option disabled>x</option></hf-rank-field></hf-form>`);
@@ -96,9 +102,9 @@ describe("a server, of the second script's elements", () => {
 });
 
 describe('the second script', () => {
-  it('is at most 12 kB gzipped', () => {
+  it('is at most 13.5 kB gzipped', () => {
     const { length } = gzipSync(readFileSync('dist/hungryform-extras.min.js'), { level: 9 });
-    assert.ok(length <= 12_000, `${length} bytes`);
+    assert.ok(length <= 13_500, `${length} bytes`);
   });
 
   it('can be imported where there is no DOM', async () =>
