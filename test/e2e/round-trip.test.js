@@ -1,125 +1,33 @@
 import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
-import fc from 'fast-check';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { loadForm } from 'hungryform/server';
+import { generate, scriptTags } from '../support/generator/generate.js';
+import { LOCALE_SCRIPTS } from '../support/generator/locales.js';
+import { randomFrom } from '../support/generator/random.js';
+import { isReplay, seedsOf } from '../support/generator/seeds.js';
+import { ODD_LINES, ODD_NUMBERS, ODD_TEXTS } from '../support/generator/typed-fields.js';
 import { input, launch, openTab, pageOf, press, serveRoutes, settled } from '../support/site.js';
 
-const pick = fc.constantFrom;
-const maybe = (...attributes) => fc.subarray(attributes).map((chosen) => chosen.join(' '));
-const OPTIONS =
-  '<option>x</option><option dependency="key">y</option><option value="a &amp; b" exclusive>z</option><option disabled-if="not key">w</option>';
-
-const FIELDS = [
-  ['text-field', maybe('value="d"', 'maxlength="4"', 'filters="trim uppercase"', 'readonly')],
-  ['text-field', maybe('type="email"', 'disabled')],
-  ['text-area', maybe('value="d"', 'maxlength="4"', 'filters="squeeze"')],
-  ['number-field', maybe('value="1.234"', 'min="1"', 'max="2000"', 'filters="clamp"')],
-  ['date-field', maybe('value="2020-01-01"', 'max="today"')],
-  ['number-field', maybe('currency="EUR"', 'unit="kg"', 'max="amount * 1000"', 'filters="clamp"')],
-  ['date-field', maybe('value="2020-01-01"', 'min="today() - floor(amount)"').map((more) => `parts ${more}`)],
-  ['select-field', pick('options-from="towns"', 'options-from="countries"')],
-  [
-    'hidden-field',
-    pick('expression="mod(amount, 7)"', `expression="concat(key, '-', weekday(add(today(), 1, 'months')))"`),
-  ],
-  [
-    'output',
-    pick(
-      'expression="any(list, n gt amount)"',
-      'expression="all(list, row() lt 2)"',
-      'expression="coalesce(`amount`, abs(-1))"',
-    ),
-  ],
-  ['select-field', maybe('value="x"'), OPTIONS],
-  ['select-field', maybe('value="x,y"', 'max-count="2"').map((more) => `multiple ${more}`), OPTIONS],
-  ['radio-group', maybe('value="y"', 'clearable'), OPTIONS],
-  ['checkbox-group', maybe('value="x,y"', 'readonly'), OPTIONS],
-  ['checkbox-field', maybe('checked'), '<b slot="label">For {amount}</b>'],
-  ['file-field', maybe('multiple', 'max-size="3B"')],
-  ['hidden-field', maybe('value="h"')],
-  ['field', maybe('value="d"'), '<input>'],
-  ['output', pick('expression="amount * 2"', 'expression="count(key)"')],
-];
-
-// Each piece is a function of the name that it gets, and of whether it is in a repeat.
-const condition = pick(
-  '',
-  '',
-  'dependency="key"',
-  'dependency="not key"',
-  'dependency="amount gt 1.3"',
-  'disabled-if="not key"',
-);
-const fieldPiece = fc
-  .tuple(
-    fc.oneof(...FIELDS.map(([tag, own, inner = '']) => own.map((attributes) => [tag, attributes, inner]))),
-    condition,
-    pick('', '', '', 'required'),
-    fc.boolean(),
-  )
-  .map(
-    ([[tag, attributes, inner], dependency, required, renamed]) =>
-      (name, inRepeat) =>
-        `<hf-${tag} name="${name}" ${attributes} ${dependency} ${required} ${renamed && !inRepeat ? `submit-as="KEY-${name}[]"` : ''}>${inner}</hf-${tag}>`,
-  );
-const joined = (pieces, name, inRepeat) =>
-  pieces.map((piece, index) => piece(`${name}${'abcdef'[index]}`, inRepeat)).join('');
-const { piece } = fc.letrec((tie) => ({
-  piece: fc.oneof({ maxDepth: 2 }, { weight: 3, arbitrary: fieldPiece }, tie('container')),
-  container: fc
-    .tuple(
-      pick(
-        ['group', ''],
-        ['group', 'min-filled="1"'],
-        ['repeat', 'min="0"'],
-        ['repeat', 'max="3"'],
-        ['repeat', 'count="count(key, amount)"'],
-      ),
-      condition,
-      fc.array(tie('piece'), { minLength: 1, maxLength: 3 }),
-    )
-    .map(
-      ([[tag, own], dependency, pieces]) =>
-        (name, inRepeat) =>
-          `<hf-${tag} name="${name}" ${own} ${dependency}>${joined(pieces, name, inRepeat || tag === 'repeat')}</hf-${tag}>`,
-    ),
-}));
-const forms = fc
-  .tuple(pick('en', 'de'), pick('', 'html', 'brackets'), fc.array(piece, { minLength: 3, maxLength: 6, size: 'max' }))
-  .map(
-    ([
-      lang,
-      style,
-      pieces,
-    ]) => `<hf-form lang="${lang}" post-style="${style}" action="/post" ajax params='{"towns":["p","q"]}'><hf-checkbox-field name="key" checked></hf-checkbox-field>
-    <hf-number-field name="amount"></hf-number-field><hf-repeat name="list" min="0"><hf-number-field name="n"></hf-number-field></hf-repeat>${joined(pieces, 'f', false)}</hf-form>`,
-  );
+/** The page must stay, and keep nothing for the next form. */
+const SETTINGS = { action: '/post', ajax: true, redirect: null, persist: null, history: null, errors: null };
+const TEXTS = [...ODD_TEXTS, ...ODD_LINES, ...ODD_NUMBERS, '1,5', '3', '2020', '03/04/2021'];
 
 /** Runs in the browser: acts on the controls, sends, and says what the form made of it. */
-async function fillAndSend(markup, steps) {
+async function fillAndSend(markup, lang, steps, texts) {
+  document.documentElement.lang = lang;
   document.querySelector('main').innerHTML = markup;
   const form = document.querySelector('hf-form');
-  const TEXTS = [
-    '',
-    ' ',
-    '1.234',
-    '1,5',
-    ' a  b ',
-    'a@b.c',
-    'é\n😀',
-    '1.234,5',
-    '&=+%',
-    '€2',
-    '3',
-    '2020',
-    '03/04/2021',
-  ];
   for (const [which, how] of steps) {
+    const pages = form.querySelectorAll('hf-page');
+    const number = (which % pages.length) + 1;
+    if (how % 4 === 0 && number) form.page = pages[number - 1].getAttribute('name') ?? String(number);
     await form.updateComplete;
-    const usable = [...form.querySelectorAll('input,select,textarea,.hf-add,.hf-remove,.hf-clear')].filter(
-      (each) => each.checkVisibility() && !each.disabled,
+    const usable = [...form.querySelectorAll('input,select,textarea,.hf-add,.hf-remove,.hf-clear,.hf-up')].filter(
+      (each) => each.checkVisibility() && !each.matches(':disabled,[readonly]'),
     );
     const control = usable[which % usable.length];
+    if (!control) continue;
     if (/^(button|checkbox|radio)$/.test(control.type)) {
       control.click();
       continue;
@@ -128,17 +36,19 @@ async function fillAndSend(markup, steps) {
       for (const option of control.options)
         option.selected = control.multiple ? (how >> option.index) % 2 : option.index === how % control.length;
     else if (control.type === 'date') control.value = ['', '2021-02-03', '2999-01-01'][how % 3];
+    else if (/^(time|month|datetime-local)$/.test(control.type))
+      control.valueAsNumber = how % 3 ? how * (control.type === 'month' ? 7 : 60_000) : NaN;
     else if (control.type === 'file') {
       const transfer = new DataTransfer();
       transfer.items.add(new File(['x'.repeat(how % 6)], `é${how}.txt`));
       control.files = transfer.files;
-    } else control.value = TEXTS[how % TEXTS.length];
+    } else control.value = texts[how % texts.length];
     control.dispatchEvent(new Event('input', { bubbles: true }));
   }
   const wasSent = await form.submit();
   if (!wasSent) {
     // The form holds an invalid post back, so it is sent past the checks.
-    const data = new FormData(form.querySelector('form'));
+    const data = new FormData(form.closest('form') ?? form.querySelector('form'));
     await fetch('/post', {
       method: 'POST',
       body: [...data.values()].some((value) => value instanceof File) ? data : new URLSearchParams(data),
@@ -161,24 +71,25 @@ before(async () => (browser = await launch()));
 after(() => browser.close());
 
 it('what a browser sends, the server reads back to the same values and verdict', async (test) => {
-  const { origin, posts } = await serveRoutes(test, { '/': pageOf('') });
+  const scripts = scriptTags(['/hungryform.min.js', '/hungryform-extras.min.js', ...LOCALE_SCRIPTS]);
+  const { origin, posts } = await serveRoutes(test, { '/': pageOf('', scripts) });
   const page = await openTab(test, browser);
   await page.goto(origin);
   const verdicts = [];
-  await fc.assert(
-    fc.asyncProperty(
-      forms,
-      fc.array(fc.tuple(fc.nat(999), fc.nat(99)), { maxLength: 25, size: 'max' }),
-      async (markup, steps) => {
-        const inBrowser = await page.evaluate(fillAndSend, markup, steps);
-        const { valid, errors, values, unknown } = await loadForm(markup).validate(asRequest(posts.at(-1)));
-        assert.deepEqual({ valid, errors, values: asJson(values), unknown }, { ...inBrowser, unknown: [] }, markup);
-        verdicts.push(valid);
-      },
-    ),
-    { seed: 8, numRuns: 400 },
-  );
-  assert.ok([true, false].every((verdict) => verdicts.filter((each) => each === verdict).length > 30));
+  const differences = [];
+  for (const seed of seedsOf(200)) {
+    const form = generate(seed, SETTINGS);
+    const { between } = randomFrom(-seed);
+    const steps = Array.from({ length: between(0, 25) }, () => [between(0, 999), between(0, 99)]);
+    const inBrowser = await page.evaluate(fillAndSend, form.markup, form.pageLang, steps, TEXTS);
+    const { valid, errors, values, unknown } = await loadForm(form.page).validate(asRequest(posts.at(-1)));
+    const onServer = { valid, errors, values: asJson(values), unknown };
+    if (!isDeepStrictEqual(onServer, { ...inBrowser, unknown: [] }))
+      differences.push(`SEED=${seed} ${form.page}\n${inspect({ inBrowser, onServer }, { maxStringLength: null })}`);
+    verdicts.push(valid);
+  }
+  assert.equal(differences.length, 0, differences.join('\n\n'));
+  assert.ok(isReplay || [true, false].every((verdict) => verdicts.filter((each) => each === verdict).length > 30));
   assert.deepEqual(page.noise, []);
 });
 

@@ -4,6 +4,8 @@ import { serveForm } from 'hungryform/render';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../chromium.js';
 import { listen, openTab } from '../site.js';
 import { generate, scriptTags, SERVERS_MESSAGE } from './generate.js';
 import { Hands } from './hands.js';
@@ -49,8 +51,20 @@ function hostOf(form, way, scriptUrls) {
   return host;
 }
 
-/** One server and one tab, closed with the test, for any number of visits in turn. */
-export async function openDriver(test, browser) {
+/** No way uses the browser's Back, and pages load faster where Chromium need not keep the last one. */
+async function launchBrowser() {
+  const options = await chromiumOptions();
+  return puppeteer.launch({
+    ...options,
+    protocolTimeout: 30_000,
+    args: [...options.args, '--disable-features=BackForwardCache,RenderDocument'],
+  });
+}
+
+/** One browser, tab and server, closed with the test, for any number of visits in turn. */
+export async function openDriver(test) {
+  const browser = await launchBrowser();
+  test.after(() => browser.close());
   const scriptsByUrl = new Map();
   let host;
   const answer = (request) => {
@@ -60,7 +74,7 @@ export async function openDriver(test, browser) {
     return pathname === '/form' ? host.answer(request) : reply('<!doctype html><title>Another page</title>');
   };
   const origin = await listen(test, createServer(getRequestListener(answer, { overrideGlobalObjects: false })));
-  const tab = await openTab(test, browser);
+  const tab = await openTab(test, browser, browser.defaultBrowserContext());
   tab.on('dialog', (dialog) => dialog.accept());
 
   function urlOf(script) {

@@ -1,6 +1,7 @@
 // Gives one answer or presses one button, with real keys and clicks.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { scratchFolder } from '../site.js';
 import { openEyes } from './in-page.js';
 import { FILES } from './typed-fields.js';
@@ -54,18 +55,16 @@ export class Hands {
   /** Gives what came of a press that the script may answer in any way. */
   async watch(press) {
     await this.ask('listen');
-    let loaded;
-    const loading = new Promise((resolve) => this.tab.once('load', (loaded = resolve)));
-    await press();
+    const eyes = this.#eyes;
+    let noteLoad;
+    const loaded = new Promise((resolve) => this.tab.once('load', (noteLoad = () => resolve('loaded'))));
     // The page may be gone before it can answer.
-    const outcome = await this.ask('outcome').catch(() => 'leaves');
-    if (outcome !== 'leaves') return (this.tab.off('load', loaded), outcome);
-    await Promise.race([
-      loading,
-      new Promise((_, fail) => setTimeout(fail, 15_000, new Error('No page came')).unref()),
-    ]);
-    this.arrived();
-    return 'loaded';
+    const told = press().then(() => eyes.evaluate((each) => each.outcome()).catch(() => 'leaves'));
+    let outcome = await Promise.race([told, loaded]);
+    if (outcome === 'leaves') outcome = await Promise.race([loaded, setTimeout(15_000, 'nothing', { ref: false })]);
+    this.tab.off('load', noteLoad);
+    if (outcome === 'loaded') this.arrived();
+    return outcome;
   }
 
   async #type(text, name, part) {
@@ -92,7 +91,8 @@ export class Hands {
 
   async #search(name, labels) {
     await this.#removeAll(name, '.hf-chips button');
-    if (labels.length === 0) await this.#type('', name);
+    // The list opens, and would be in the way of the next click.
+    if (labels.length === 0) await this.#type('', name).then(() => this.tab.keyboard.press('Escape'));
     for (const label of labels) await this.#type(label, name).then(() => this.tab.keyboard.press('Enter'));
   }
 
