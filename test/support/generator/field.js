@@ -92,5 +92,8 @@ export function drawField(outer, drawKind, { isBare } = {}) {
       ...(attributes['submit-as'] && { key: attributes['submit-as'] }),
     };
   const node = element(tag, attributes, tag !== 'hf-hidden-field' && slots(place), kind.children);
-  return isBare ? node : surround(node, place);
+  const whole = isBare ? node : surround(node, place);
+  // A disabled fieldset makes its field read-only, and an address cannot set such a one.
+  if (whole.tag === 'fieldset') delete place.query[prefixes[0] + name];
+  return whole;
 }

@@ -72,6 +72,12 @@ export class Hands {
     await (text ? this.tab.keyboard.sendCharacter(text) : this.tab.keyboard.press('Backspace'));
   }
 
+  /** Boxes are emptied first, since the script spreads a whole date over all three. */
+  async #typeParts(name, parts) {
+    const inTurn = Object.entries(parts).sort(([, one], [, other]) => Boolean(one) - Boolean(other));
+    for (const [part, text] of inTurn) await this.#type(text, name, part);
+  }
+
   async #removeAll(name, selector) {
     while (await this.press('button', name, selector));
   }
@@ -106,7 +112,7 @@ export class Hands {
   async answer(question, { text, picked, parts, chosen, labels, order, files, signed }) {
     const { name, shape, options } = question;
     const offered = (values) => values.filter((value) => options.includes(value));
-    if (parts) for (const [part, typed] of Object.entries(parts)) await this.#type(typed, name, part);
+    if (parts) await this.#typeParts(name, parts);
     else if (shape === 'file') await this.#upload(name, files ?? ['signature.png']);
     else if (shape === 'combobox') await this.#search(name, labels ?? chosen);
     else if (shape === 'ranking') await this.#rank(name, order);

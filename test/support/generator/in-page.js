@@ -48,6 +48,15 @@ export function openEyes() {
     }));
   }
 
+  /** Those beside an element, without the word for screen readers, and those that only the summary has. */
+  const errors = () => [
+    ...usable('.hf-error').map((each) => [
+      nameOf(each),
+      each.textContent.slice(each.firstElementChild.textContent.length),
+    ]),
+    ...usable('.hf-summary li:not(:has(a,button))').map(({ textContent }) => ['', textContent]),
+  ];
+
   const FINDERS = {
     control: (name, part) => controlsOf(name).find((each) => !part || each.dataset.part === part),
     tick: (name, value) => controlsOf(name).find((each) => each.value === value),
@@ -76,10 +85,7 @@ export function openEyes() {
         canGoBack: usable('.hf-back').length > 0,
         hasReview: usable('hf-review :is(a,button)').length > 0,
         summary: form.querySelector('.hf-summary')?.textContent,
-        errors: usable('.hf-error').map((each) => [
-          nameOf(each),
-          each.textContent.slice(each.firstElementChild.textContent.length),
-        ]),
+        errors: errors(),
       };
     },
 
