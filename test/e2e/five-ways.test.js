@@ -1,10 +1,25 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { loadForm } from 'hungryform/server';
 import { openDriver, WAYS } from '../support/generator/driver.js';
-import { isReplay, seedsOf } from '../support/generator/seeds.js';
+import { generate } from '../support/generator/generate.js';
+import { postOf } from '../support/generator/post.js';
+import { askedSeeds, isReplay } from '../support/generator/seeds.js';
 
-const seeds = seedsOf(8);
+/** So few forms could all have one verdict by chance, so these are three that look like having each. */
+async function quickSeeds() {
+  const [valid, invalid] = [[], []];
+  for (let seed = 1; valid.length < 3 || invalid.length < 3; seed++) {
+    const form = generate(seed);
+    if (form.uses.size < 25) continue;
+    if ((await loadForm(form.page).validate(postOf(form))).valid) valid.push(seed);
+    else if (!form.habits.corrects) invalid.push(seed);
+  }
+  return [...valid.slice(0, 3), ...invalid.slice(0, 3)];
+}
+
+const seeds = askedSeeds ?? (await quickSeeds());
 
 const report = (form, visits, ways) =>
   [

@@ -5,7 +5,7 @@ import { loadForm } from 'hungryform/server';
 import { generate, scriptTags } from '../support/generator/generate.js';
 import { LOCALE_SCRIPTS } from '../support/generator/locales.js';
 import { randomFrom } from '../support/generator/random.js';
-import { isReplay, seedsOf } from '../support/generator/seeds.js';
+import { askedSeeds, isReplay, seedsFrom } from '../support/generator/seeds.js';
 import { ODD_LINES, ODD_NUMBERS, ODD_TEXTS } from '../support/generator/typed-fields.js';
 import { input, launch, openTab, pageOf, press, serveRoutes, settled } from '../support/site.js';
 
@@ -19,9 +19,8 @@ async function fillAndSend(markup, lang, steps, texts) {
   document.querySelector('main').innerHTML = markup;
   const form = document.querySelector('hf-form');
   for (const [which, how] of steps) {
-    const pages = form.querySelectorAll('hf-page');
-    const number = (which % pages.length) + 1;
-    if (how % 4 === 0 && number) form.page = pages[number - 1].getAttribute('name') ?? String(number);
+    const pages = form.toJSON().pages.filter(({ name }) => name);
+    if (how % 4 === 0 && pages.length > 0) form.page = pages[which % pages.length].name;
     await form.updateComplete;
     const usable = [...form.querySelectorAll('input,select,textarea,.hf-add,.hf-remove,.hf-clear,.hf-up')].filter(
       (each) => each.checkVisibility() && !each.matches(':disabled,[readonly]'),
@@ -77,7 +76,7 @@ it('what a browser sends, the server reads back to the same values and verdict',
   await page.goto(origin);
   const verdicts = [];
   const differences = [];
-  for (const seed of seedsOf(200)) {
+  for (const seed of askedSeeds ?? seedsFrom(1, 200)) {
     const form = generate(seed, SETTINGS);
     const { between } = randomFrom(-seed);
     const steps = Array.from({ length: between(0, 25) }, () => [between(0, 999), between(0, 99)]);
