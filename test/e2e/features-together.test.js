@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { act, answerShown, openServed, textOf } from '../support/served.js';
-import { launch, pageOf } from '../support/site.js';
+import { input, launch, pageOf, settled } from '../support/site.js';
 
 let browser;
 before(async () => (browser = await launch()));
@@ -46,3 +46,50 @@ for (const script of ['on', 'off'])
       assert.deepEqual([submitted, page.noise], [[{ a: 'one', r_1_x: 'two' }], []]);
     });
   });
+
+for (const field of ['<hf-text-area name="a"></hf-text-area>', '<hf-field name="a"><textarea></textarea></hf-field>'])
+  it(`a server's error stays on an answer of two lines in ${field}`, async (test) => {
+    const onSubmit = () => ({ errors: { a: 'Too rude' } });
+    const { page } = await openServed(test, browser, pageOf(`<hf-form>${field}</hf-form>`), { onSubmit });
+    await answerShown(page, { a: 'two\nlines' });
+    await Promise.all([page.waitForNavigation(), page.click('.hf-primary')]);
+    await settled(page);
+    assert.deepEqual(await textsOf(page, '.hf-summary a'), ['A: Too rude']);
+  });
+
+describe('while the script waits to take over', () => {
+  const FORM = `<hf-form><hf-page name="a" heading="First"><hf-text-field name="x"></hf-text-field></hf-page>
+    <hf-page name="b" heading="Second"><hf-date-field name="day"></hf-date-field></hf-page></hf-form>`;
+
+  /** Waits for a new page, since the script that takes over meanwhile may change the history. */
+  async function post(page, button) {
+    await page.evaluate(() => (globalThis.isOldPage = true));
+    await page.click(button);
+    await page.waitForFunction(() => !globalThis.isOldPage && document.readyState === 'complete');
+  }
+
+  async function waitInPicker(test, markup) {
+    const served = await openServed(test, browser, pageOf(markup), { script: 'held' });
+    await act(served.page, 'Next');
+    await served.page.focus(input('b_day'));
+    await served.letScriptIn();
+    return served;
+  }
+
+  for (const [where, markup] of [
+    ['on its own', FORM],
+    ['in a form', `<form>${FORM}</form>`],
+  ]) {
+    it(`Submit sends, ${where}`, async (test) => {
+      const { page, submitted } = await waitInPicker(test, markup);
+      await post(page, '.hf-primary');
+      assert.deepEqual(submitted, [{ a_x: '', b_day: null }]);
+    });
+
+    it(`Back goes back and sends nothing, ${where}`, async (test) => {
+      const { page, submitted } = await waitInPicker(test, markup);
+      await post(page, '.hf-back');
+      assert.deepEqual([await textOf(page, 'hf-page:not([hidden]) h2'), submitted], ['First', []]);
+    });
+  }
+});

@@ -19,7 +19,9 @@ async function fillAndSend(markup, lang, steps, texts) {
   document.querySelector('main').innerHTML = markup;
   const form = document.querySelector('hf-form');
   for (const [which, how] of steps) {
-    const pages = form.toJSON().pages.filter(({ name }) => name);
+    // A page with no question on show is not a step.
+    const asks = ({ _type, visible, elements }) => visible && (elements?.some(asks) ?? _type !== 'HiddenField');
+    const pages = form.toJSON().pages.filter((page) => page.name && asks(page));
     if (how % 4 === 0 && pages.length > 0) form.page = pages[which % pages.length].name;
     await form.updateComplete;
     const usable = [...form.querySelectorAll('input,select,textarea,.hf-add,.hf-remove,.hf-clear,.hf-up')].filter(

@@ -64,7 +64,7 @@ export const severalChoices = ({ random }, tag, { attributes, children, conditio
   sort: 'list',
   attributes: { ...attributes, ...own, ...random.some({ 'min-count': 2, 'max-count': 2 }, 0.2) },
   children,
-  start: 'apple,pear',
+  start: ['apple', 'pear'],
   good: choices([PLAIN.slice(0, 2), PLAIN.slice(1)]),
   odd: choices([
     [],

@@ -132,7 +132,9 @@ export function generate(seed, settings = {}) {
     stands,
     settings: attributes,
     scripts,
-    query: new URLSearchParams(place.query).toString(),
+    query: new URLSearchParams(
+      Object.entries(place.query).flatMap(([name, start]) => [start].flat().map((item) => [name, item])),
+    ).toString(),
     answers,
     rows,
     habits,

@@ -6,6 +6,8 @@ import { scratchFolder } from '../site.js';
 import { openEyes } from './in-page.js';
 import { FILES } from './typed-fields.js';
 
+const PATIENCE = 15_000;
+
 const folder = scratchFolder();
 for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
 
@@ -24,9 +26,11 @@ export class Hands {
     return this.#eyes.evaluate((eyes, name, given) => eyes[name](...given), what, about);
   }
 
-  /** Does something that loads a page, and waits for that. */
+  /** Does something that loads a page, and waits for that. A change to the history is not enough. */
   async load(action) {
-    await Promise.all([this.tab.waitForNavigation(), action()]);
+    const loaded = new Promise((resolve) => this.tab.once('load', () => resolve(true)));
+    await action();
+    if (!(await Promise.race([loaded, setTimeout(PATIENCE, false, { ref: false })]))) throw new Error('No page came');
     this.arrived();
   }
 
@@ -61,7 +65,7 @@ export class Hands {
     // The page may be gone before it can answer.
     const told = press().then(() => eyes.evaluate((each) => each.outcome()).catch(() => 'leaves'));
     let outcome = await Promise.race([told, loaded]);
-    if (outcome === 'leaves') outcome = await Promise.race([loaded, setTimeout(15_000, 'nothing', { ref: false })]);
+    if (outcome === 'leaves') outcome = await Promise.race([loaded, setTimeout(PATIENCE, 'nothing', { ref: false })]);
     this.tab.off('load', noteLoad);
     if (outcome === 'loaded') this.arrived();
     return outcome;

@@ -118,10 +118,11 @@ export function openEyes() {
     listen() {
       outcome = new Promise((resolve) => {
         const on = (type, listener) => form.addEventListener(type, ({ detail }) => listener(detail));
-        let isValid;
+        // An error turns the page too.
+        let isValid, isSending;
         on('hf-validate', ({ valid }) => (isValid = valid) || resolve('refused'));
-        on('hf-navigate', () => isValid !== false && resolve('turned'));
-        on('hf-submit', () => form.hasAttribute('ajax') || resolve('leaves'));
+        on('hf-navigate', () => isValid !== false && !isSending && resolve('turned'));
+        on('hf-submit', () => (form.hasAttribute('ajax') ? (isSending = true) : resolve('leaves')));
         on('hf-success', () => resolve(form.hasAttribute('redirect') ? 'leaves' : 'sent'));
         on('hf-failure', () => resolve('refused'));
         setTimeout(resolve, 10_000, 'nothing');
