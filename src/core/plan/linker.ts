@@ -110,6 +110,8 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
     inEachRow({ field, findAll }, compile) {
       if (field?.type !== 'repeat') refuse('any() and all() start with the name of a repeat');
       const frame: Frame = { scope: rowScope(field as Spec), depth: found.at(-1)!.depth };
+      // Only visible rows count, so the rows are worked out first, even where the test names none of their fields.
+      found.push({ spec: (field as Spec).children[0]!, depth: frame.depth });
       frames.unshift(frame);
       const test = asTest(compile());
       frames.shift();
