@@ -1,6 +1,7 @@
 import { HALF_TYPED } from '../../../core/fields/date-field.js';
 import { GENERATED } from '../../../core/markup/definition.js';
 import { SERVED } from '../../../core/post/hand-over.js';
+import { withPlainLineBreaks } from '../../../core/values/text.js';
 import { isSame, toList } from '../../../core/values/values.js';
 import { defaultOption, isTickable, postedBy, selectedIn, type Control } from '../../controls/authors-controls.js';
 
@@ -17,7 +18,8 @@ function wasChanged(control: Control): boolean {
   const isSlider = /^(range|color)$/.test(type);
   const start = isSlider
     ? Object.assign(document.createElement('input'), { min, max, step, defaultValue, type }).value
-    : defaultValue;
+    : // A post spells a line break as CRLF, which a control's value never has.
+      withPlainLineBreaks(defaultValue);
   return isTickable(control) ? checked !== defaultChecked : value !== start || validity.badInput;
 }
 
