@@ -1,5 +1,6 @@
 import { nothing } from 'lit';
 import { stepAfter } from '../../../core/pages/order.js';
+import { HAND_OVER } from '../../../core/post/hand-over.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
 import { listedElements } from '../../controls/authors-controls.js';
 import { replaceEntries, type Entries } from '../../dom/entries.js';
@@ -37,6 +38,13 @@ export function createNativeForm(form: Form): NativeForm & Listener {
     )
       setAttribute(element, 'form', native.id);
   }
+
+  /** While the script waits to take a server's drawing over, that drawing's buttons and keys must still post. */
+  const unlessServed =
+    <E extends Event>(listener: (event: E) => void) =>
+    (event: E): void => {
+      if (!form.host.querySelector(`:scope > [${HAND_OVER}]`)) listener(event);
+    };
 
   function proceed(submitter?: HTMLElement | null): void {
     form.catchUp();
@@ -141,11 +149,15 @@ export function createNativeForm(form: Form): NativeForm & Listener {
         );
       }
       // Capturing, so that htmx and its like see only a submission that has been checked.
-      element.addEventListener('submit', onSubmit, { signal, capture: true });
-      element.addEventListener('formdata', onFormData, { signal });
+      element.addEventListener('submit', unlessServed(onSubmit), { signal, capture: true });
+      element.addEventListener('formdata', unlessServed(onFormData), { signal });
       element.addEventListener('reset', onReset, { signal });
-      host.addEventListener('keydown', onKeyDown, { signal });
-      host.addEventListener('click', ({ target }) => tie((target as Element).closest('button,input')), { signal });
+      host.addEventListener('keydown', unlessServed(onKeyDown), { signal });
+      host.addEventListener(
+        'click',
+        unlessServed(({ target }) => tie((target as Element).closest('button,input'))),
+        { signal },
+      );
     },
   };
   return native;
