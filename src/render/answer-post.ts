@@ -106,7 +106,7 @@ export async function answerPost(exchange: Exchange, post: Post): Promise<Respon
   const isSent = outcome !== undefined && status === 200;
   const location = isSent && locationOf(readText(root.spec.setting('redirect')), source.base);
   if (location) return new Response(null, { status: 303, headers: { location, ...NOT_CACHED } });
-  const shown = errors ? withErrors(errors, root, scene.page) : scene;
+  const shown = errors ? withErrors(source, errors, root, scene.page) : scene;
   const told = isSent ? [] : [...maskSecrets(shown.errors ?? [], root), ...lostPlainFiles(source, post)];
   const lost = dropSecrets(root, post);
   try {

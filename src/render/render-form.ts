@@ -1,13 +1,12 @@
 import { isSecret } from '../core/fields/secrets.js';
 import { readRecord, readText } from '../core/markup/attributes.js';
 import { findStep, stepAt } from '../core/pages/order.js';
-import { readErrors } from '../core/post/server-errors.js';
 import { assign } from '../core/state/assign.js';
 import { applyPrefill } from '../core/state/prefill.js';
 import type { Markup } from '../server/markup/page.js';
 import type { LoadOptions } from '../server/options.js';
 import { drawForm, type StyleOptions } from './draw-form.js';
-import { pageWith, startFilling, type Scene } from './scene.js';
+import { errorsIn, pageWith, startFilling, type Scene } from './scene.js';
 import { sourceCache, type Source } from './source.js';
 
 export interface RenderOptions extends LoadOptions, StyleOptions {
@@ -34,7 +33,7 @@ export function openingScene(source: Source, options: RenderOptions, query?: URL
       ({ spec }) => source.languageOf(spec),
       () => resolver.settle(),
     );
-  const errors = readErrors(options.errors ?? readRecord(attributes.errors), root).filter(({ text }) => text);
+  const errors = errorsIn(source, options.errors ?? readRecord(attributes.errors), root);
   const name = options.page ?? readText(attributes.page);
   const start = (name && findStep(root, name)) || stepAt(root, 0);
   return {

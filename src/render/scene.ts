@@ -1,6 +1,7 @@
 import { isSecret } from '../core/fields/secrets.js';
 import { firstError, isStep, pageOf, stepAfter, type Detour } from '../core/pages/order.js';
-import type { ServerError } from '../core/post/server-errors.js';
+import { readErrors, type ServerError } from '../core/post/server-errors.js';
+import { placeUnnamed } from '../core/post/unnamed-errors.js';
 import { visibleIn } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { Resolver } from '../core/state/resolver.js';
@@ -55,6 +56,14 @@ export function isPutOff(node: FormNode): boolean {
 
 export const putOffUntil = (root: FormNode, page: FormNode | undefined): FormNode[] =>
   page && !stepAfter(page) ? visibleIn(root).filter(isPutOff) : [];
+
+/** Each error with the element to show it on. Those of the form itself stand only in the summary. */
+export function errorsIn(source: Source, given: unknown, root: FormNode): ServerError[] {
+  const errors = readErrors(given, root).filter(({ text }) => text);
+  return placeUnnamed(errors, root, ({ spec }) => source.languageOf(spec)).map((error) =>
+    error.node === root ? { ...error, node: undefined } : error,
+  );
+}
 
 /** The page to show these errors on. */
 export function pageWith(

@@ -17,7 +17,7 @@ import {
 } from '../core/pages/order.js';
 import { indexOptions, spelling } from '../core/plan/options.js';
 import { collectPost } from '../core/post/entries.js';
-import { readErrors, type ServerError } from '../core/post/server-errors.js';
+import type { ServerError } from '../core/post/server-errors.js';
 import { describeIssue } from '../core/state/check.js';
 import { visibleIn } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
@@ -29,7 +29,7 @@ import type { Post } from '../server/input/entries.js';
 import type { ValidateOptions } from '../server/options.js';
 import type { Result } from '../server/result.js';
 import { askedIn, detourIn, KEYS, offerOf, readCarried, wordsAt } from './carried.js';
-import { isAsked, isPutOff, pageWith, putOffUntil, type Scene } from './scene.js';
+import { errorsIn, isAsked, isPutOff, pageWith, putOffUntil, type Scene } from './scene.js';
 import type { Source } from './source.js';
 
 /** What a post with no script leads to: another drawing, or a valid result for the author. */
@@ -132,13 +132,13 @@ async function goOn(posted: Posted, page: FormNode | undefined): Promise<Omit<Tu
   for (let at = page; stop && at && at !== stop; at = stepAfter(at)) {
     const result = await check(posted, at);
     // What hangs on a secret is judged at the end, once that has been given.
-    const errors = readErrors(result.errors, root).filter(({ node }) => !node || !readsPutOff(node));
+    const errors = errorsIn(source, result.errors, root).filter(({ node }) => !node || !readsPutOff(node));
     if (errors.length > 0) return { scene: { page: at, detour, errors } };
   }
   if (stop) return { scene: { page: stop, detour: pageName(stop) === detour?.review ? undefined : detour } };
 
   const result = await check(posted);
-  return result.valid ? { scene: { page }, result } : { scene: withErrors(result.errors, root, page) };
+  return result.valid ? { scene: { page }, result } : { scene: withErrors(source, result.errors, root, page) };
 }
 
 const isInDone = (node: FormNode | undefined): boolean =>
@@ -146,11 +146,12 @@ const isInDone = (node: FormNode | undefined): boolean =>
 
 /** The page of the first error. Those of secrets that it does not ask for wait for the last page. */
 export function withErrors(
+  source: Source,
   given: unknown,
   root: FormNode,
   current: FormNode | undefined,
 ): Pick<Scene, 'page' | 'errors'> {
-  const errors = readErrors(given, root).filter(({ text }) => text);
+  const errors = errorsIn(source, given, root);
   const page = pageWith(errors, root, current, false);
   return { page, errors: page && stepAfter(page) ? errors.filter(({ node }) => !node || !isPutOff(node)) : errors };
 }
