@@ -2,13 +2,13 @@ import { readFlag } from '../core/markup/attributes.js';
 import { OWN_TITLE, titleWith } from '../core/pages/title.js';
 import { optionText } from '../core/values/text.js';
 import { attributeOf, htmlTree } from '../server/markup/html-tree.js';
-import { contentOf, type Patch } from './patch.js';
-import { escape } from './print.js';
-import type { Scene } from './scene.js';
+import { contentOf, type Patch } from './html/patch.js';
+import { escape } from './html/print.js';
+import type { FormState } from './page/form-state.js';
 
 export function drawTitle(
   patch: Patch,
-  { source, root, page, errors = [] }: Scene,
+  { source, root, page, errors = [] }: FormState,
   isDone: boolean,
   lang: string,
 ): void {

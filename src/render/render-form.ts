@@ -5,9 +5,9 @@ import { assign } from '../core/state/assign.js';
 import { applyPrefill } from '../core/state/prefill.js';
 import type { Markup } from '../server/markup/page.js';
 import type { LoadOptions } from '../server/options.js';
-import { drawForm, type StyleOptions } from './draw-form.js';
-import { errorsIn, pageWith, startFilling, type Scene } from './scene.js';
-import { sourceCache, type Source } from './source.js';
+import { drawForm, type StyleOptions } from './draw/form.js';
+import { sourceCache, type FormSource } from './page/form-source.js';
+import { errorsIn, pageWith, startFilling, type FormState } from './page/form-state.js';
 
 export interface RenderOptions extends LoadOptions, StyleOptions {
   /** Answers, flat by full name or nested by page and group. */
@@ -17,7 +17,7 @@ export interface RenderOptions extends LoadOptions, StyleOptions {
 }
 
 /** The form as a person first meets it. `query` is for `prefill`. */
-export function openingScene(source: Source, options: RenderOptions, query?: URLSearchParams): Scene {
+export function openingState(source: FormSource, options: RenderOptions, query?: URLSearchParams): FormState {
   const resolver = startFilling(source, options);
   const { root } = resolver;
   const { attributes } = root.spec;
@@ -51,5 +51,5 @@ const sourceOf = sourceCache();
 // eslint-disable-next-line @typescript-eslint/require-await -- A mistake in the markup rejects, as it would if drawing ever waits.
 export async function renderForm(page: Markup, options: RenderOptions = {}): Promise<string> {
   const { name, lang, params } = options;
-  return drawForm(openingScene(sourceOf(page, { name, lang, params }), options), options);
+  return drawForm(openingState(sourceOf(page, { name, lang, params }), options), options);
 }

@@ -5,12 +5,12 @@ import { pickForm, readMarkup, readPage, type Markup } from '../server/markup/pa
 import { legacyCharsetOf } from '../server/markup/plain-inputs.js';
 import { readLimits, type LoadOptions } from '../server/options.js';
 import type { Nested, Result, TypedResult } from '../server/result.js';
-import { answerPost, answerRefusal, textReply, type Exchange, type Submitted } from './answer-post.js';
-import { cookieFor, isCrossSite, preflightReply, readableBy } from './cross-site.js';
-import { drawForm, withinLimit, type StyleOptions } from './draw-form.js';
-import type { Posting } from './drawing.js';
-import { openingScene } from './render-form.js';
-import { sourceCache } from './source.js';
+import type { Posting } from './draw/drawing.js';
+import { drawForm, withinLimit, type StyleOptions } from './draw/form.js';
+import { answerPost, answerRefusal, textReply, type Exchange, type Submitted } from './http/answer-post.js';
+import { cookieFor, isCrossSite, preflightReply, readableBy } from './http/cross-site.js';
+import { sourceCache } from './page/form-source.js';
+import { openingState } from './render-form.js';
 
 type Params = Record<string, unknown>;
 type Given<T> = T | ((request: Request) => T | PromiseLike<T>);
@@ -32,11 +32,11 @@ function answerVisit({ source, request, options, draw }: Exchange): Response {
   const { search, searchParams } = new URL(request.url);
   try {
     if (search && source.plan.root.setting('prefill'))
-      return draw(withinLimit(openingScene(source, options, searchParams)), 200);
+      return draw(withinLimit(openingState(source, options, searchParams)), 200);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }
-  return draw(openingScene(source, options), 200);
+  return draw(openingState(source, options), 200);
 }
 
 export function createHandler(
@@ -76,8 +76,8 @@ export function createHandler(
       request,
       options,
       isFromListed,
-      draw: (scene, status, headers) =>
-        textReply(drawForm({ ...scene, source, params: options.params }, style, posting), status, 'text/html', {
+      draw: (state, status, headers) =>
+        textReply(drawForm({ ...state, source, params: options.params }, style, posting), status, 'text/html', {
           ...cookieFor(request),
           ...headers,
         }),

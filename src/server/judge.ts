@@ -11,7 +11,7 @@ import { describeIssue, findCustomIssue, findIssue, isChecked, type Outcome } fr
 import { valueOf } from '../core/state/collect.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { Resolver } from '../core/state/resolver.js';
-import { assignParams, dropStartingRows, removedKey } from '../core/state/starting-rows.js';
+import { assignParams, dropRemovedRows, removedKey } from '../core/state/starting-rows.js';
 import type { Issue } from '../core/subject/issue.js';
 import type { Context, Traits } from '../core/subject/subject.js';
 import { isNumbered, own, toList, type Values } from '../core/values/values.js';
@@ -54,10 +54,9 @@ function receive(field: FormNode, answer: unknown, terms: Terms): void {
 /** Drops the starting rows that the person removed, and gives the rest of the post. */
 function withoutRemovedRows(resolver: Resolver, post: Post): Post {
   const rest = { ...post };
-  resolver.root.walk((node) => {
-    if (!node.spec.isRepeat) return;
-    dropStartingRows(resolver, node, own(rest, removedKey(node)));
-    delete rest[removedKey(node)];
+  dropRemovedRows(resolver, (repeat) => {
+    delete rest[removedKey(repeat)];
+    return own(post, removedKey(repeat));
   });
   return rest;
 }

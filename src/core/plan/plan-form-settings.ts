@@ -2,7 +2,7 @@ import { readFlag, readText, readWords } from '../markup/attributes.js';
 import { refuseUnknown } from '../markup/mistakes.js';
 import { POST_STYLES } from '../markup/post-style.js';
 import { parseUrl } from '../values/addresses.js';
-import { locate } from './locate.js';
+import { locate } from './names/locate.js';
 import type { Planner } from './planner.js';
 import type { Spec } from './spec.js';
 
@@ -23,7 +23,7 @@ function checkPrefill(planner: Planner, name: string): void {
   if (!field || !takesPrefill(field)) planner.warn(root, 'prefill', `"${name}" cannot be set from the address`);
 }
 
-/** The form's own attributes, which its rooms in a browser act on. */
+/** The form's own attributes, which its behaviours in a browser act on. */
 export function checkFormSettings(planner: Planner): void {
   const { root } = planner;
   const { attributes } = root;

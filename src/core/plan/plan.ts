@@ -3,15 +3,15 @@ import { readCount, readRecord, readText } from '../markup/attributes.js';
 import type { Definition } from '../markup/definition.js';
 import { refuse, type Mistake } from '../markup/mistakes.js';
 import { checkKinds } from './kinds.js';
-import type { Use } from './linker.js';
-import { planField, planFilters } from './plan-field.js';
+import type { Use } from './names/linker.js';
+import { planElements, planPostedKeys } from './names/name-elements.js';
 import { checkFormSettings } from './plan-form-settings.js';
-import { planElements, planPostedKeys } from './plan-names.js';
-import { planOrder } from './plan-order.js';
-import { planRules } from './plan-rules.js';
-import { planWords } from './plan-words.js';
 import { Planner } from './planner.js';
 import { Scope, Spec } from './spec.js';
+import { planField, planFilters } from './steps/field.js';
+import { planOrder } from './steps/order.js';
+import { planRules } from './steps/rules.js';
+import { planWords } from './steps/words.js';
 
 /** A form, ready to be filled in any number of times. */
 export interface Plan {

@@ -1,6 +1,6 @@
 import type { Linker } from '../expressions/operand.js';
 import { AttributeError, type Mistake } from '../markup/mistakes.js';
-import { createLinker, type Use } from './linker.js';
+import { createLinker, type Use } from './names/linker.js';
 import type { Edge, Spec } from './spec.js';
 
 /** What the steps of planning share: the form so far, and the mistakes found in it. */

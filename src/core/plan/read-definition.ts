@@ -2,8 +2,8 @@ import { EXTRAS } from '../fields/extras.js';
 import { fieldType } from '../fields/index.js';
 import { isTemplateDirective, type Attributes, type Definition, type Tree } from '../markup/definition.js';
 import { registry } from '../registry/registry.js';
-import { disablesChild, isInDisabledFieldset } from './disabled-fieldsets.js';
-import { hasContent, isSlot, readRich } from './read-content.js';
+import { disablesChild, isInDisabledFieldset } from './content/disabled-fieldsets.js';
+import { hasContent, isSlot, readRich } from './content/read-content.js';
 
 const OPTION_ATTRIBUTES = ['options', 'options-from'];
 

@@ -1,4 +1,4 @@
-import { locate } from '../plan/locate.js';
+import { locate } from '../plan/names/locate.js';
 import { joinName, type Spec } from '../plan/spec.js';
 import { isNumbered, isRecord, toNumber } from '../values/values.js';
 import type { FormNode } from './form-node.js';

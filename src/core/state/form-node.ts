@@ -61,6 +61,11 @@ export class FormNode implements Subject {
     return row.parent ? joinName(`${row.parent.fullName}_${row.number}`, spec.path) : spec.path;
   }
 
+  /** Of a row: what its ids end with, so that `city` becomes `city-2`. */
+  get idSuffix(): string {
+    return this.parent ? `${this.parent.row.idSuffix}-${this.number}` : '';
+  }
+
   get children(): FormNode[] {
     return this.spec.isRepeat ? this.rows : this.spec.children.map((child) => this.row.nodes[child.slot]!);
   }

@@ -1,4 +1,4 @@
-import { locate } from '../plan/locate.js';
+import { locate } from '../plan/names/locate.js';
 import type { Plan } from '../plan/plan.js';
 import type { Edge, Spec } from '../plan/spec.js';
 import { limitIssue, type Issue } from '../subject/issue.js';
@@ -70,7 +70,7 @@ export class Resolver {
     const { rows, spec } = repeat;
     const count = Math.max(spec.minRows, Math.min(spec.maxRows, wanted));
     while (rows.length > count) this.removeRow(rows.at(-1)!);
-    while (rows.length < count && this.#takeRoomFor(spec.children[0]!)) {
+    while (rows.length < count && this.#reserveRow(spec.children[0]!)) {
       const row = this.#createScope(spec.children[0]!, repeat);
       row.number = rows.push(row);
       this.#touch(repeat);
@@ -194,7 +194,7 @@ export class Resolver {
     return Math.min(wanted, rows.length);
   }
 
-  #takeRoomFor(row: Spec): boolean {
+  #reserveRow(row: Spec): boolean {
     const { keys, elements } = this.context.limits;
     const elementCount = this.#elementCount + row.scope.specs.length;
     const limit = this.#rowCount >= keys ? keys : elementCount > elements ? elements : undefined;

@@ -28,6 +28,11 @@ export function assignParams(resolver: Resolver): boolean {
   return hasRows;
 }
 
+/** Drops the starting rows that the person had removed, in every repeat. */
+export function dropRemovedRows(resolver: Resolver, removedFrom: (repeat: FormNode) => unknown): void {
+  resolver.root.walk((node) => void (node.spec.isRepeat && dropStartingRows(resolver, node, removedFrom(node))));
+}
+
 /** `removed` lists row numbers as the params have them. */
 export function dropStartingRows(resolver: Resolver, repeat: FormNode, removed: unknown): void {
   if (!canResize(repeat.spec) || !(typeof removed === 'string' || Array.isArray(removed))) return;

@@ -22,3 +22,5 @@ export function parseJson(text: unknown): unknown {
     return undefined;
   }
 }
+
+export const joinTexts = (earlier: string | undefined, text: string): string => (earlier ? `${earlier} ${text}` : text);

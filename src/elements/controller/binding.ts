@@ -11,7 +11,7 @@ export interface BoundElement
   [TAKE_SHOWN]?(isFinal?: boolean): void;
 }
 
-/** Ties an element to its node. It outlasts both when the markup changes, so a room can keep what it knows under it. */
+/** Ties an element to its node. It outlasts both when the markup changes, so a behaviour can keep what it knows under it. */
 export interface Binding {
   node: FormNode;
   element: BoundElement;

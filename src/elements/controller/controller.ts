@@ -16,7 +16,7 @@ import { createAnswers } from './answers.js';
 import { isDrawn, type Binding } from './binding.js';
 import { createChecks } from './checks/checks.js';
 import { emitChange, emitVisibility } from './emit.js';
-import { formsByContext, isBound, type Data, type Form, type Host, type Room } from './form.js';
+import { formsByContext, isBound, type Data, type Form, type Host, type Behaviour } from './form.js';
 import { createBinder, type Binder } from './markup/binder.js';
 import { domTree } from './markup/dom-tree.js';
 import { createWatcher } from './markup/watcher.js';
@@ -26,7 +26,7 @@ import type { Listener, Signals } from './signals.js';
 import { createStage } from './stage.js';
 import { createPages } from './turning.js';
 
-/** The controller that a form's elements share. It holds the resolver, and tells its parts and rooms what happens. */
+/** The controller that a form's elements share. It holds the resolver, and tells its parts and behaviours what happens. */
 export class FormController implements Form, ReactiveController {
   resolver = this.#createResolver(planForm({ type: 'form', attributes: {}, children: [], options: [], source: null }));
   /** The `params` property. */
@@ -50,7 +50,7 @@ export class FormController implements Form, ReactiveController {
 
   constructor(
     readonly host: Host & ReactiveControllerHost,
-    rooms: Room[],
+    behaviours: Behaviour[],
   ) {
     host.addController(this);
     this.#binder = createBinder(this);
@@ -60,7 +60,7 @@ export class FormController implements Form, ReactiveController {
       this.checks,
       this.native,
       this.requests,
-      ...rooms.map((room) => room(this)),
+      ...behaviours.map((behaviour) => behaviour(this)),
     ];
   }
 

@@ -18,7 +18,7 @@ export interface Host extends HTMLElement, Pick<ReactiveElement, 'requestUpdate'
   readonly [CONTROLLER]: Form;
 }
 
-/** All that elements, and the controller's parts and rooms, may ask of a form. */
+/** All that elements, and the controller's parts and behaviours, may ask of a form. */
 export interface Form {
   readonly host: Host;
   readonly resolver: Resolver;
@@ -132,8 +132,8 @@ export interface NativeForm {
   release<T>(amendments: Map<string, FormDataEntryValue[]>, submit: () => T): T;
 }
 
-/** A feature. It hears the form's signals and calls on the form, and knows no other room. */
-export type Room = (form: Form) => Listener;
+/** A feature. It hears the form's signals and calls on the form, and knows no other behaviour. */
+export type Behaviour = (form: Form) => Listener;
 
 /** Each reading of a form's markup has a context of its own. */
 export const formsByContext = new WeakMap<Context, Form>();

@@ -9,7 +9,7 @@ export interface Failure {
   href?: string;
 }
 
-/** What happens to a form. Each part and room has a method for those that concern it. */
+/** What happens to a form. Each part and behaviour has a method for those that concern it. */
 export interface Signals {
   /** It has joined the page. Every listener hangs on `signal`. */
   connected(signal: AbortSignal): void;

@@ -1,4 +1,5 @@
 import { isBlank } from '../../core/pages/blank.js';
+import { hasThanks, isHidden } from '../../core/pages/hidden.js';
 import { setAttribute } from '../../views/directives/attributes.js';
 import { VIEW } from '../dom/internals.js';
 import { isDrawn, type Binding, type BoundElement } from './binding.js';
@@ -12,24 +13,19 @@ export function createStage(form: Form): Stage {
     overwrites: 0,
 
     get isDone(): boolean {
-      return (
-        stage.status === 'sent' &&
-        form.resolver.root.children.some(({ spec, visible }) => spec.type === 'done' && visible)
-      );
+      return stage.status === 'sent' && hasThanks(form.resolver.root);
     },
 
     showOrHide(binding: Binding): void {
       const { node, element } = binding;
-      const { type, definition, field } = node.spec;
+      const { definition, field } = node.spec;
       if (!node.parent) return;
-      const current = form.pages.current?.element;
+      const { current } = form.pages;
       // After a missing end tag, hiding an element would take those that it swallowed with it.
-      const isOtherPage =
-        type === 'page' && element !== current && !(definition.swallowed && element.contains(current ?? null));
+      const page = definition.swallowed && element.contains(current?.element ?? null) ? node : current?.node;
       const target = definition.swallowed && field ? (element[VIEW] ?? element) : element;
       binding.isBlank = node.visible && isBlank(node);
-      const isReplaced = !node.parent.parent && stage.isDone !== (type === 'done');
-      setAttribute(target, 'hidden', !node.visible || binding.isBlank || isOtherPage || isReplaced);
+      setAttribute(target, 'hidden', isHidden(node, page, stage.isDone));
     },
 
     showAll(): void {

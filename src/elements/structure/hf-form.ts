@@ -3,11 +3,13 @@ import { readFlag } from '../../core/markup/attributes.js';
 import { wantsJson } from '../../core/markup/post-style.js';
 import { collectValues } from '../../core/state/collect.js';
 import { toJson, type FormJson } from '../../core/state/to-json.js';
+import { joinTexts } from '../../core/values/text.js';
 import type { Values } from '../../core/values/values.js';
 import { navigationView } from '../../views/form/navigation.js';
 import { HfContainer } from '../base/hf-container.js';
 import { HfField } from '../base/hf-field.js';
-import { joinTexts } from '../controller/checks/errors-on-show.js';
+import { BEHAVIOURS } from '../behaviours/index.js';
+import { mustWaitForTakeover } from '../behaviours/takeover/waiting.js';
 import { FormController } from '../controller/controller.js';
 import type { Data } from '../controller/form.js';
 import { findPageOrWarn, readData } from '../controller/requests.js';
@@ -15,8 +17,6 @@ import { adoptStyles } from '../dom/adopt-styles.js';
 import { CONTROLLER, DRAWN, IS_DEFERRED, LEFT, RENDER_END, VIEW } from '../dom/internals.js';
 import { asFlag, attribute } from '../dom/properties.js';
 import { isParsed } from '../dom/tree.js';
-import { ROOMS } from '../rooms/index.js';
-import { mustWaitForTakeover } from '../rooms/takeover/waiting.js';
 
 const DEFER = 'defer-hydration';
 
@@ -69,7 +69,7 @@ export class HfForm extends HfContainer {
   @attribute(asFlag) unstyled!: boolean;
 
   /** @internal */
-  readonly [CONTROLLER]: FormController = new FormController(this, ROOMS);
+  readonly [CONTROLLER]: FormController = new FormController(this, BEHAVIOURS);
 
   #paramsJson = '{}';
   #hasStarted = false;

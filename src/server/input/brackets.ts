@@ -1,4 +1,4 @@
-import { locate, rowScope } from '../../core/plan/locate.js';
+import { locate, rowScope } from '../../core/plan/names/locate.js';
 import type { Plan } from '../../core/plan/plan.js';
 import { joinName, type Scope, type Spec } from '../../core/plan/spec.js';
 import { splitKey } from '../../core/post/keys.js';

@@ -1,6 +1,6 @@
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { GENERATED, type Tree } from '../../core/markup/definition.js';
-import { isSlot } from '../../core/plan/read-content.js';
+import { isSlot } from '../../core/plan/content/read-content.js';
 import { optionText } from '../../core/values/text.js';
 
 export type HtmlElement = DefaultTreeAdapterTypes.Element;

@@ -1,7 +1,7 @@
 import { readFlag } from '../../core/markup/attributes.js';
 import { didYouMean } from '../../core/markup/mistakes.js';
 import { wantsJson } from '../../core/markup/post-style.js';
-import type { Use } from '../../core/plan/linker.js';
+import type { Use } from '../../core/plan/names/linker.js';
 import type { Plan } from '../../core/plan/plan.js';
 import type { Spec } from '../../core/plan/spec.js';
 import {

@@ -4,14 +4,13 @@ import { placeUnnamed } from '../../../core/post/unnamed-errors.js';
 import { describeIssue } from '../../../core/state/check.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import type { Issue } from '../../../core/subject/issue.js';
+import { joinTexts } from '../../../core/values/text.js';
 import { languageOf } from '../../dom/tree.js';
 import type { Binding } from '../binding.js';
 import { emit } from '../emit.js';
 import type { Checks, Form } from '../form.js';
 
 const SERVER = 'server';
-
-export const joinTexts = (earlier: string | undefined, text: string): string => (earlier ? `${earlier} ${text}` : text);
 
 interface ErrorsOnShow extends Pick<Checks, 'errorOf' | 'receive'> {
   shown: ReadonlyMap<Binding, Issue>;

@@ -1,6 +1,6 @@
 import { isTemplateDirective } from '../../../core/markup/definition.js';
 import { ID_ATTRIBUTES } from '../../../core/markup/ids.js';
-import { isSlot } from '../../../core/plan/read-content.js';
+import { isSlot } from '../../../core/plan/content/read-content.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import { ROW_SLOT } from '../../../views/containers.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
@@ -91,10 +91,8 @@ export class RowCopy {
     return this.#copies.get(source) as HTMLElement;
   }
 
-  /** Gives the ids, and what points at them, the row's numbers: `city` becomes `city-2`. */
+  /** Gives the ids, and what points at them, the row's numbers. */
   number(row: FormNode): void {
-    let suffix = '';
-    for (let node = row; node.parent; node = node.parent.row) suffix = `-${node.number}${suffix}`;
-    this.#suffixIds(suffix);
+    this.#suffixIds(row.idSuffix);
   }
 }

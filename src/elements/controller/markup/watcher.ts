@@ -1,6 +1,6 @@
 import { GENERATED } from '../../../core/markup/definition.js';
 import { lacksFields } from '../../../core/pages/blank.js';
-import { isSlot } from '../../../core/plan/read-content.js';
+import { isSlot } from '../../../core/plan/content/read-content.js';
 import { HOST_ATTRIBUTE } from '../../../core/plan/vocabulary.js';
 import { isGenerated } from '../../dom/generated.js';
 import { hostOf } from '../../dom/tree.js';
