@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { allElements } from './src/build/features.mjs';
 
 const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
@@ -24,28 +25,28 @@ const attributes = {
 };
 
 const HOLDERS = { field: 'HfField', container: 'HfContainer', checked: 'HfChecked', file: 'HfFileField' };
-const found = new Map();
-const listed = [];
+const added = [];
 
-/** Gives the classes the property and attribute of each rule, from its declaration in src/core/rules/. */
-const rules = {
-  name: 'rules',
+/** Gives the classes the property and attribute of each rule, and the form those that features declare for it. */
+const addedProperties = {
+  name: 'added properties',
   collectPhase({ ts, node }) {
-    if (!ts.isVariableStatement(node)) return;
-    const [{ name, type, initializer }] = node.declarationList.declarations;
-    if (name.text === 'BY_PROPERTY') listed.push(...initializer.properties.map((rule) => rule.name.text));
-    if (type?.typeName?.text !== 'Rule') return;
-    const [argument, holder] = type.typeArguments;
+    const add = (holder, { name }, { jsDoc }, text) =>
+      added.push({ holder, name: name.text, description: jsDoc[0].comment, type: { text } });
+    if (ts.isInterfaceDeclaration(node) && node.name.text === 'HfForm')
+      for (const member of node.members) add('HfForm', member, member, member.type.getText());
+    const [rule] = ts.isVariableStatement(node) ? node.declarationList.declarations : [];
+    if (rule?.type?.typeName?.text !== 'Rule') return;
+    const [argument, holder] = rule.type.typeArguments;
     const text = argument.getText().replace('Count', 'number | string | null').replace('Expression', 'string | object');
-    found.set(name.text, { holder: HOLDERS[holder.literal.text], description: node.jsDoc[0].comment, type: { text } });
+    add(HOLDERS[holder.literal.text], rule, node, text);
   },
   moduleLinkPhase({ moduleDoc }) {
-    for (const name of listed) {
-      const { holder, ...rule } = found.get(name);
+    for (const { holder, name, ...rest } of added.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const declaration = moduleDoc.declarations.find((each) => each.kind === 'class' && each.name === holder);
       if (!declaration) continue;
-      (declaration.members ??= []).push({ kind: 'field', name, attribute: kebab(name), ...rule });
-      (declaration.attributes ??= []).push({ name: kebab(name), fieldName: name, ...rule });
+      (declaration.members ??= []).push({ kind: 'field', name, attribute: kebab(name), ...rest });
+      (declaration.attributes ??= []).push({ name: kebab(name), fieldName: name, ...rest });
     }
   },
 };
@@ -83,9 +84,8 @@ const editorData = {
       const exports = [...definitions, ...bases.map((name) => ({ kind: 'js', name, declaration: reference(name) }))];
       return { kind: 'javascript-module', path, declarations: own, exports };
     };
-    const extras = manifest.modules
-      .filter(({ path }) => path.includes('extras/'))
-      .flatMap((module) => module.declarations);
+    const extraTags = allElements().flatMap(({ tag, isExtra }) => (isExtra ? tag : []));
+    const extras = declarations.filter(({ tagName }) => extraTags.includes(tagName));
     manifest.modules = [
       moduleOf(
         'dist/index.js',
@@ -109,9 +109,14 @@ const editorData = {
 };
 
 export default {
-  globs: ['src/elements/{base,fields,structure}/hf-*.ts', 'src/extras/*/hf-*.ts', 'src/core/rules/*.ts'],
+  globs: [
+    'src/elements/{base,fields,structure}/hf-*.ts',
+    'src/core/rules/required.ts',
+    'src/features/*/{meaning,element}.ts',
+    'src/features/*/{meaning/*,element/index,element/hf-*}.ts',
+  ],
   outdir: 'dist',
   packagejson: false,
   quiet: true,
-  plugins: [attributes, rules, editorData],
+  plugins: [attributes, addedProperties, editorData],
 };

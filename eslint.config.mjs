@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 import { importRules } from './.ci/import-rules.mjs';
 
 const without = (folders, banned) => ({
-  files: folders.map((folder) => `src/${folder}/**`),
+  files: folders.flatMap((folder) => [`src/${folder}/**`, `src/${folder}.ts`]),
   rules: { 'no-restricted-globals': ['error', ...banned] },
 });
 
@@ -16,7 +16,7 @@ const nodeGlobals = only(globals.node, globals.browser);
 const domGlobals = only(globals.browser, globals['shared-node-browser']);
 
 export default defineConfig(
-  { ignores: ['dist', 'demo/vendor', 'coverage', 'test/hosts/built', '**/node_modules'] },
+  { ignores: ['dist', 'src/generated', 'demo/vendor', 'coverage', 'test/hosts/built', '**/node_modules'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {
@@ -40,8 +40,11 @@ export default defineConfig(
       ],
     },
   },
-  without(['core', 'views', 'server', 'render', 'locales'], [...domGlobals, ...nodeGlobals]),
-  without(['elements', 'views/directives'], nodeGlobals),
+  without(
+    ['core', 'views', 'server', 'render', 'locales', 'features/*/{meaning,messages,view,styles,drawing}'],
+    [...domGlobals, ...nodeGlobals],
+  ),
+  without(['elements', 'views/directives', 'features/*/element'], nodeGlobals),
   without(['cli'], domGlobals),
   { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {

@@ -1,22 +1,32 @@
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
-import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { allElements, readFeatures } from './src/build/features.mjs';
+import { generate } from './src/build/generate.mjs';
 import { internalNames } from './src/build/internal-names.mjs';
 import { minifier } from './src/build/minifier.mjs';
+import { scriptParts } from './src/build/script-parts.mjs';
+import { transpile } from './src/build/transpile.mjs';
 import { packWordPress, WORDPRESS_SCRIPTS } from './src/build/wordpress-zip.mjs';
 
 const languages = readdirSync('src/locales').map((file) => file.replace('.ts', ''));
 const isLit = (id) => /^lit($|\/)/.test(id);
 
+const features = readFeatures();
+const PARTS_FILE = 'dist/script-parts.json';
+
+generate();
 rmSync('dist', { recursive: true, force: true });
 
 const modules = {
   input: {
     index: 'src/index.ts',
+    base: 'src/base.ts',
     extras: 'src/extras/index.ts',
-    'chunks/extras-script-tag': 'src/extras/script-tag.ts',
+    ...Object.fromEntries(features.map(({ name }) => [`features/${name}`, `src/generated/entries/${name}.ts`])),
+    'chunks/script-for-forms': 'src/server/script/index.ts',
     server: 'src/server/index.ts',
     render: 'src/render/index.ts',
     cli: 'src/cli/main.ts',
@@ -34,14 +44,6 @@ const modules = {
     banner: ({ name, isEntry }) => (isEntry && { cli: '#!/usr/bin/env node', react: "'use client';" }[name]) || '',
   },
   plugins: [
-    {
-      // So that they can use only what the package exports.
-      name: 'extras as an outsider',
-      resolveId: (id, importer) =>
-        /src[\\/]extras[\\/]/.test(importer) && id.endsWith('../index.js')
-          ? { id: 'hungryform', external: true }
-          : null,
-    },
     typescript({
       noEmit: false,
       noEmitOnError: true,
@@ -62,24 +64,49 @@ const modules = {
         );
       },
     },
+    {
+      name: 'selector for Angular',
+      writeBundle() {
+        const tags = allElements().flatMap(({ tag, isField }) => (isField ? tag : []));
+        for (const file of ['dist/angular.js', 'dist/types/frameworks/angular.d.ts'])
+          writeFileSync(file, readFileSync(file, 'utf8').replaceAll('{{fields}}', tags.join()));
+      },
+    },
+    {
+      name: 'features for the command',
+      writeBundle() {
+        const listed = features.map(({ name, about, needs, isExtra, isNotInWhole }) => ({
+          name,
+          about,
+          needs,
+          isExtra,
+          isNotInWhole,
+        }));
+        writeFileSync(PARTS_FILE, JSON.stringify({ features: listed }));
+      },
+    },
     { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) },
   ],
 };
 
 let program;
+let shortened;
 
 /** Its options are made once TypeScript has run, whose types say which names are internal. */
-const minify = minifier(() => ({
-  compress: { passes: 3 },
-  mangle: { properties: { builtins: true, regex: new RegExp(`^(${internalNames(program).join('|')})$`) } },
+const minifyOptions = () => ({
+  compress: { passes: 2, inline: 1 },
+  mangle: {
+    properties: { builtins: true, regex: new RegExp(`^(${(shortened ??= internalNames(program)).join('|')})$`) },
+  },
   // The comment has V8 compile all of it while it downloads, and not function by function as the form starts.
   format: { preamble: '//# allFunctionsCalledOnLoad' },
-}));
+});
 
 const scriptTag = {
   input: 'src/script-tag.ts',
   output: {
     file: 'dist/hungryform.min.js',
+    indent: false,
     format: 'iife',
     sourcemap: true,
     // A second copy of the script leaves the first in charge, since its classes are the registered ones.
@@ -95,15 +122,22 @@ const scriptTag = {
       transformers: (given) => ((program = given), {}),
     }),
     minifyTemplates(),
-    minify,
+    scriptParts({
+      file: PARTS_FILE,
+      key: 'withWording',
+      leanKey: 'script',
+      leftOut: features.flatMap(({ name, isNotInWhole }) => (isNotInWhole ? name : [])),
+      optionsOf: minifyOptions,
+    }),
   ],
 };
 
 const extrasScriptTag = {
-  input: 'dist/chunks/extras-script-tag.js',
+  input: 'src/extras/script-tag.ts',
   external: ['hungryform'],
   output: {
     file: 'dist/hungryform-extras.min.js',
+    indent: false,
     format: 'iife',
     sourcemap: true,
     globals: { hungryform: 'HungryForm' },
@@ -111,7 +145,16 @@ const extrasScriptTag = {
     banner: "customElements.whenDefined('hf-form').then(() => {",
     footer: '});',
   },
-  plugins: [nodeResolve({ browser: true }), minifier()],
+  plugins: [
+    {
+      name: 'first script',
+      resolveId: (id) => (id.endsWith('/public.js') ? { id: 'hungryform', external: true } : null),
+    },
+    transpile(),
+    nodeResolve({ browser: true }),
+    minifyTemplates(),
+    scriptParts({ file: PARTS_FILE, key: 'extras' }),
+  ],
 };
 
 const localeScripts = languages.map((lang) => ({

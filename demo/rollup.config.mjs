@@ -9,6 +9,7 @@ const COPIES = {
   'dist/hungryform.min.js.map': 'hungryform.min.js.map',
   'dist/hungryform-extras.min.js': 'hungryform-extras.min.js',
   'dist/hungryform-extras.min.js.map': 'hungryform-extras.min.js.map',
+  'dist/script-parts.json': 'script-parts.json',
   'dist/locales/ar.min.js': 'locales/ar.min.js',
   'node_modules/bootstrap/dist/css/bootstrap.min.css': 'bootstrap.min.css',
 };

@@ -52,17 +52,18 @@ export function elementsPage() {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** Brings the list of attributes that WordPress lets through up to date. */
+/** Brings the lists of tags and attributes that WordPress lets through up to date. */
 function allowList(php) {
   const { tags } = JSON.parse(readFileSync('dist/vscode.html-custom-data.json', 'utf8'));
   const names = new Set(tags.flatMap(({ attributes }) => attributes.map(({ name }) => name)));
-  return php.replace(
-    /(?<=\$ours = ')[^']*/,
-    [...names]
+  const inLines = (words) =>
+    [...words]
       .sort()
       .join(' ')
-      .replace(/(.{90,}?) /g, '$1\n        '),
-  );
+      .replace(/(.{90,}?) /g, '$1\n        ');
+  return php
+    .replace(/(?<=\$tags = ')[^']*/, inLines(tags.map(({ name }) => name.slice(3))))
+    .replace(/(?<=\$ours = ')[^']*/, inLines(names));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -1,15 +1,6 @@
+import './generated/browser.js';
 import { registerElements } from './elements/register.js';
 
-export * from './core/extending/extend.js';
-export { HfElement } from './elements/base/hf-element.js';
-export { attribute } from './elements/dom/properties.js';
-export { HfGroup } from './elements/structure/hf-group.js';
-export { HfField, type FieldState } from './elements/base/hf-field.js';
-export { HfOptionsField } from './elements/base/hf-options-field.js';
-export type { Choice } from './views/fields/choices.js';
-export type { HfEventMap } from './elements/event-map.js';
-export type { HfElementMap, HfFormElement } from './elements/register.js';
-// A page with only the script tag has no other way to write `renderControl()`.
-export { html, nothing } from 'lit';
+export * from './public.js';
 
 registerElements();

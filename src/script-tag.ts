@@ -1,4 +1,4 @@
-import * as HungryForm from './index.js';
+import './generated/script-tag.js';
+import { registerElements } from './elements/register.js';
 
-// Not left to the bundler's `var`, which is no global when the file is loaded as a module.
-Object.assign(globalThis, { HungryForm });
+registerElements();

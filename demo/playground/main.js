@@ -1,3 +1,4 @@
+import { joinScript, needsOf } from '../../dist/chunks/script-for-forms.js';
 import { loadForm, MarkupError } from '../../dist/server.js';
 import { markupOf } from '../markup.js';
 import { pageAround } from './document.js';
@@ -11,12 +12,10 @@ const part = (id) => document.getElementById(id);
 const item = (textContent) => Object.assign(document.createElement('li'), { textContent });
 const textAt = async (address) => (await fetch(address)).text();
 
-const [bundle, extras, probe, localesJson] = await Promise.all(
-  ['vendor/hungryform.min.js', 'vendor/hungryform-extras.min.js', 'playground/probe.js', 'vendor/locales.json'].map(
-    textAt,
-  ),
+const [probe, ...tables] = await Promise.all(
+  ['playground/probe.js', 'vendor/script-parts.json', 'vendor/locales.json'].map(textAt),
 );
-const locales = JSON.parse(localesJson);
+const [parts, locales] = tables.map((json) => JSON.parse(json));
 /** What the person has answered in the preview, and where they are, which an edit keeps. */
 let answers = {};
 let page = '';
@@ -37,14 +36,27 @@ function findingsIn(markup) {
   return [...(report.mistakes ?? []).map((mistake) => ({ ...mistake, severity: 'error' })), ...warnings];
 }
 
-/** The library, with the second script and the language files that the markup calls for. */
-function scriptsFor(markup) {
-  const languages = new Set([...markup.matchAll(/\slang=["']?([a-z]{2})\b/g)].map(([, lang]) => lang));
-  // Which of these a tag falls back to is the library's business.
-  if (languages.has('zh')) languages.add('zh-Hant');
-  if (languages.has('no') || languages.has('nn')) languages.add('nb');
-  const hasExtras = /<hf-(combobox|matrix|(scale|rank|signature)-field)[\s/>]/i.test(markup);
-  return [...[...languages].map((lang) => locales[lang] ?? ''), bundle, hasExtras ? extras : ''].join('\n');
+/** A script with only what the markup calls for. */
+function scriptFor(markup) {
+  const more = featuresBesides(markup);
+  try {
+    const { features, languages } = needsOf([markup], Object.keys(locales));
+    return joinScript(
+      parts,
+      [...features, ...more],
+      languages.map((lang) => locales[lang]),
+    );
+  } catch (error) {
+    // There is no form yet.
+    if (!(error instanceof MarkupError)) throw error;
+    return joinScript(parts, more, []);
+  }
+}
+
+/** The author's own scripts may use any feature, and a mistake should be named. */
+function featuresBesides(markup) {
+  if (/<script/i.test(markup)) return parts.features.flatMap(({ name, isExtra }) => (isExtra ? [] : name));
+  return findingsIn(markup).length > 0 ? ['mistakes'] : [];
 }
 
 /** Storage may be blocked, and the playground works without it. */
@@ -64,7 +76,7 @@ function preview() {
   const markup = editor.markup.replace(/<hf-form(?=[\s>])/i, (tag) =>
     /^[\w-]+$/.test(page) ? `${tag} page="${page}"` : tag,
   );
-  part('preview').srcdoc = pageAround(markup, scriptsFor(markup), probe);
+  part('preview').srcdoc = pageAround(markup, scriptFor(markup), probe);
 }
 
 const editor = createEditor(part('editor'), () => {
@@ -94,7 +106,7 @@ async function startFrom(address) {
 part('examples').addEventListener('change', ({ target }) => startFrom(target.value));
 part('download').addEventListener('click', () => {
   const href = URL.createObjectURL(
-    new Blob([pageAround(editor.markup, scriptsFor(editor.markup))], { type: 'text/html' }),
+    new Blob([pageAround(editor.markup, scriptFor(editor.markup))], { type: 'text/html' }),
   );
   Object.assign(document.createElement('a'), { href, download: 'form.html' }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -1,6 +1,7 @@
 // Finds the property names that the script-tag build may shorten: those that only the library's own types declare.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
+import { readFeatures } from './features.mjs';
 
 const LIT = [
   'lit-html/lit-html.js',
@@ -11,6 +12,9 @@ const LIT = [
 ];
 
 const isOurs = (node) => !node.getSourceFile().fileName.includes('node_modules');
+const extras = readFeatures().flatMap(({ name, isExtra }) => (isExtra ? `/features/${name}/element/` : []));
+/** In the second script or on a server, and so not in the script that is being minified. */
+const isElsewhere = (file) => /\/drawing(\.ts|\/)/.test(file) || extras.some((folder) => file.includes(folder));
 const hasTag = (node, name) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === name);
 
 /** All that can be reached from the package's exports, and from the types marked `@stored`, which outlive a page. */
@@ -98,7 +102,12 @@ export function internalNames(program) {
   }
   program
     .getSourceFiles()
-    .filter(({ fileName }) => /(^|\/)src\/(core|views|elements)\//.test(fileName) && !fileName.includes('node_modules'))
+    .filter(
+      ({ fileName }) =>
+        /(^|\/)src\/(core|views|elements|features|generated)\//.test(fileName) &&
+        !isElsewhere(fileName) &&
+        !fileName.includes('node_modules'),
+    )
     .forEach(scan);
 
   const promised = promisedNames(checker, roots);

@@ -3,7 +3,9 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { zipSync } from 'fflate';
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { rollup } from 'rollup';
+import { allElements } from './features.mjs';
 import { minifier } from './minifier.mjs';
 
 export const WORDPRESS_SCRIPTS = ['form', 'block', 'editor', 'preview'];
@@ -36,11 +38,27 @@ const withLanguages = (languages) => ({
       : null,
 });
 
+/** The lists that the plugin's PHP has placeholders for. */
+async function tagLists() {
+  const { describeTags } = await import(pathToFileURL('dist/chunks/script-for-forms.js'));
+  const tags = (elements, test) => elements.flatMap((each) => (test(each) ? each.tag : [])).join(' ');
+  return {
+    extras: tags(allElements(), ({ isExtra }) => isExtra),
+    'hold-no-answer': tags(allElements(), ({ tag, base }) => base === 'HfElement' || tag === 'hf-form'),
+    'take-files': tags(describeTags(), ({ holdsFiles }) => holdsFiles),
+    'take-several': tags(describeTags(), ({ holdsFiles, holdsList }) => holdsList && !holdsFiles),
+  };
+}
+
 export async function packWordPress(languages) {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const placeholders = { version, ...(await tagLists()) };
   const files = {};
   for (const file of filesIn('src/wordpress').filter((name) => !name.startsWith('scripts/')))
-    files[file] = readFileSync(`src/wordpress/${file}`, 'utf8').replace('{{version}}', version);
+    files[file] = readFileSync(`src/wordpress/${file}`, 'utf8').replace(
+      /\{\{([\w-]+)\}\}/g,
+      (whole, name) => placeholders[name] ?? whole,
+    );
   for (const file of filesIn('dist').filter((name) => name.endsWith('.min.js')))
     files[`assets/${file.toLowerCase()}`] = readFileSync(`dist/${file}`, 'utf8').replace(
       /\/\/# sourceMappingURL=.*/,

@@ -1,9 +1,11 @@
+import '../render/index.js';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import * as HungryForm from '../server/index.js';
+import { build } from './build.js';
 import { check } from './check.js';
 import { importLocales } from './import-locales.js';
 import { printShape } from './print-shape.js';
@@ -12,10 +14,11 @@ import { serve } from './serve.js';
 import { CommandError, USAGE } from './usage.js';
 import { validate } from './validate.js';
 
-const COMMANDS = ['check', 'validate', 'serve', 'render', 'types', 'schema'];
+const COMMANDS = ['check', 'validate', 'serve', 'render', 'types', 'schema', 'build'];
 const text = { type: 'string' } as const;
 const OPTIONS = {
   import: { ...text, multiple: true },
+  with: { ...text, multiple: true },
   params: text,
   name: text,
   page: text,
@@ -60,7 +63,18 @@ function readParams(json: string | undefined): Record<string, unknown> | undefin
 /** Gives the exit status, or nothing if the command keeps running. */
 async function run(): Promise<number | undefined> {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  const { import: modules = [], help, version, port, params, unknown, nonce, 'no-styles': noStyles, ...rest } = values;
+  const {
+    import: modules = [],
+    with: more = [],
+    help,
+    version,
+    port,
+    params,
+    unknown,
+    nonce,
+    'no-styles': noStyles,
+    ...rest
+  } = values;
   const [command, ...operands] = positionals;
   if (help || version) {
     console.log(
@@ -80,10 +94,11 @@ async function run(): Promise<number | undefined> {
 
   // So that a file written for the script tag can be imported as it is.
   Object.assign(globalThis, { HungryForm });
-  if (command !== 'check') await importLocales();
+  if (command !== 'check' && command !== 'build') await importLocales();
   for (const specifier of modules) await importModule(specifier);
 
   if (command === 'check') return check(operands, options.params);
+  if (command === 'build') return build(operands, more, options.params);
   if (command === 'render') return render(operands, { ...options, nonce, styles: !noStyles });
   if (command === 'types' || command === 'schema') return printShape(command, operands, options);
   return command === 'validate' ? validate(operands, options) : serve(operands, options, port);

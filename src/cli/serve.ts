@@ -7,7 +7,7 @@ import { readMarkup } from '../server/markup/page.js';
 import { bodyStream } from './body-stream.js';
 import { readBytes } from './files.js';
 import { listPage, messagePage, resultPage } from './pages.js';
-import { previewOf, TURN } from './preview.js';
+import { lacksTakeover, previewOf, TURN } from './preview.js';
 import { receive } from './receive.js';
 import { resultJson } from './result-json.js';
 import { isHtml, Site } from './site.js';
@@ -47,7 +47,7 @@ function toRequest(incoming: IncomingMessage, url: URL): Request {
   return new Request(url, init);
 }
 
-async function fileReply(file: string, request: Request, options: LoadOptions): Promise<Reply> {
+async function fileReply(site: Site, file: string, request: Request, options: LoadOptions): Promise<Reply> {
   const bytes = await readBytes(file);
   if (!isHtml(file)) return [200, TYPES[extname(file).toLowerCase()] ?? 'application/octet-stream', bytes];
   const markup = readMarkup(bytes);
@@ -55,7 +55,8 @@ async function fileReply(file: string, request: Request, options: LoadOptions): 
   const needsScript = /<hf-form/i.test(markup) && !/<script/i.test(markup);
   const page = (/^\s*<!doctype/i.test(markup) ? '' : PAGE_START) + markup + (needsScript ? SCRIPT : '');
   // A page's own script may be asking for the markup, to show it.
-  if (request.headers.get('sec-fetch-dest') === 'empty') return [200, HTML, page];
+  if (request.headers.get('sec-fetch-dest') === 'empty' || (await lacksTakeover(page, request.url, site)))
+    return [200, HTML, page];
   const drawn = await previewOf(page, new URL(request.url).pathname.replace(/^\/+/, '/'), options)?.(request);
   return drawn ? [drawn.status, drawn.headers.get('content-type') ?? HTML, await drawn.text()] : [200, HTML, page];
 }
@@ -70,7 +71,7 @@ async function replyTo(incoming: IncomingMessage, site: Site, options: LoadOptio
   const url = new URL(`http://${headers.host}${path}`);
 
   const file = (method !== 'POST' || url.search === TURN) && (await site.find(url.pathname));
-  if (file) return fileReply(file, toRequest(incoming, url), options);
+  if (file) return fileReply(site, file, toRequest(incoming, url), options);
   if (method !== 'POST' && url.pathname === '/') return [200, HTML, listPage(await site.pages())];
   if (url.pathname === '/favicon.ico') return [204, HTML, ''];
 

@@ -6,6 +6,7 @@ export const USAGE = `Usage:
   hungryform render FILE            Print the file with its form's first page drawn in it.
   hungryform types FILE             Print TypeScript for a valid result's values and nested.
   hungryform schema FILE            Print JSON Schema for a valid result's values.
+  hungryform build FILE...          Print one script with only what the files' forms use.
 
 Options:
   --import MODULE    Load custom rules first. May be given more than once.
@@ -17,6 +18,7 @@ Options:
   --unknown reject   validate: make a key that names no field an error.
   --nonce TEXT       render: the nonce of the <style>.
   --no-styles        render: leave the look to hungryform.css.
+  --with FEATURE     build: add a feature or language that only your script uses. May be repeated.
   --port NUMBER      serve: the port (default: 8000, or any free one if that is taken).
   -h, --help         Print this.
   -v, --version      Print the version.

@@ -1,10 +1,7 @@
-import { registerExtras, type HfExtraElementMap } from './register.js';
+import '../index.js';
+import '../generated/extras.js';
+import { registerExtrasSoon } from './register.js';
 
-export type { HfExtraElementMap };
+export type { HfExtraElementMap } from './register.js';
 
-declare global {
-  interface HTMLElementTagNameMap extends HfExtraElementMap {}
-}
-
-// After the app's other modules, which may define an element of the same name.
-if (typeof document !== 'undefined') queueMicrotask(registerExtras);
+registerExtrasSoon();

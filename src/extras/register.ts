@@ -1,23 +1,23 @@
-import { HfCombobox } from './combobox/hf-combobox.js';
-import { HfMatrix } from './matrix/hf-matrix.js';
-import { HfRankField } from './rank/hf-rank-field.js';
-import { HfScaleField } from './scale/hf-scale-field.js';
-import { HfSignatureField } from './signature/hf-signature-field.js';
+/** The second script's elements by tag. Each extra question adds its own. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Other files add its members.
+export interface HfExtraElementMap {}
 
-const ELEMENTS = {
-  'hf-combobox': HfCombobox,
-  'hf-scale-field': HfScaleField,
-  'hf-matrix': HfMatrix,
-  'hf-rank-field': HfRankField,
-  'hf-signature-field': HfSignatureField,
-};
+const waiting: Record<string, CustomElementConstructor> = {};
 
-/** The second script's elements by tag. */
-export type HfExtraElementMap = { [Tag in keyof typeof ELEMENTS]: InstanceType<(typeof ELEMENTS)[Tag]> };
+export const addExtras = (elements: typeof waiting): void => void Object.assign(waiting, elements);
 
 /** Leaves out each tag that an author has given a class or a meaning. */
 export function registerExtras(): void {
   const { fields } = Reflect.get(globalThis, Symbol.for('hungryform')) as { fields: Map<string, unknown> };
-  for (const [tag, element] of Object.entries(ELEMENTS))
+  for (const [tag, element] of Object.entries(waiting))
     if (!customElements.get(tag) && !fields.has(tag.slice(3))) customElements.define(tag, element);
+}
+
+/** After the app's other modules, which may define an element of the same name. */
+export function registerExtrasSoon(): void {
+  if (typeof document !== 'undefined') queueMicrotask(registerExtras);
+}
+
+declare global {
+  interface HTMLElementTagNameMap extends HfExtraElementMap {}
 }

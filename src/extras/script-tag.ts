@@ -1,3 +1,4 @@
+import '../generated/extras.js';
 import { registerExtras } from './register.js';
 
 // jsdom's own window has no such method.

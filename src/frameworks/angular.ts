@@ -1,5 +1,6 @@
 // What Angular's compiler makes of a directive for a published library, written out so that Angular is no dependency.
-// An app's build, or else the run-time compiler, finishes it. Both need every part as a literal.
+// An app's build, or else the run-time compiler, finishes it. Both need every part as a literal, so the build writes
+// the tags of the fields into the two selectors.
 /* eslint-disable @typescript-eslint/no-empty-object-type -- Angular reads the types as they are written. */
 import * as core from '@angular/core';
 import { NG_VALUE_ACCESSOR } from '@angular/forms';
@@ -11,7 +12,7 @@ export class HfValueAccessor {
   declare static ɵfac: core.ɵɵFactoryDeclaration<HfValueAccessor, never>;
   declare static ɵdir: core.ɵɵDirectiveDeclaration<
     HfValueAccessor,
-    'hf-text-field,hf-text-area,hf-hidden-field,hf-number-field,hf-date-field,hf-select-field,hf-radio-group,hf-checkbox-group,hf-checkbox-field,hf-file-field,hf-field,hf-combobox,hf-scale-field,hf-rank-field,hf-signature-field,[hfControl]',
+    '{{fields}},[hfControl]',
     never,
     {},
     {},
@@ -69,8 +70,7 @@ HfValueAccessor.ɵdir = core.ɵɵngDeclareDirective({
   ngImport: core,
   type: HfValueAccessor,
   isStandalone: true,
-  selector:
-    'hf-text-field,hf-text-area,hf-hidden-field,hf-number-field,hf-date-field,hf-select-field,hf-radio-group,hf-checkbox-group,hf-checkbox-field,hf-file-field,hf-field,hf-combobox,hf-scale-field,hf-rank-field,hf-signature-field,[hfControl]',
+  selector: '{{fields}},[hfControl]',
   host: { listeners: { 'hf-change': 'changed()', focusout: 'left($event)' } },
   providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: HfValueAccessor, multi: true }],
 });

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { HfExtraElementMap } from '../extras/register.js';
+import type { HfExtraElementMap } from '../extras/index.js';
 import type { HfElementMap as HfCoreElementMap } from '../index.js';
 
 export type HfElementMap = HfCoreElementMap & HfExtraElementMap;

@@ -1,8 +1,8 @@
 // Model-translated from English. No native speaker has reviewed it.
 import { defineMessages } from '../core/messages/define-messages.js';
-import type { Messages } from '../core/messages/en.js';
+import type { Locale } from '../core/messages/en.js';
 
-const messages: Messages = {
+const messages: Locale = {
   back: 'Tagasi',
   next: 'Edasi',
   submit: 'Saada',

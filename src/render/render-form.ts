@@ -1,8 +1,8 @@
 import { isSecret } from '../core/fields/secrets.js';
 import { readRecord, readText } from '../core/markup/attributes.js';
 import { findStep, stepAt } from '../core/pages/order.js';
+import { hooks } from '../core/registry/hooks.js';
 import { assign } from '../core/state/assign.js';
-import { applyPrefill } from '../core/state/prefill.js';
 import type { Markup } from '../server/markup/page.js';
 import type { LoadOptions } from '../server/options.js';
 import { drawForm, type StyleOptions } from './draw/form.js';
@@ -26,13 +26,7 @@ export function openingState(source: FormSource, options: RenderOptions, query?:
       answer: (node, answer) => void (isSecret(node.spec) || (node.answer = answer)),
     });
   resolver.resolveAll();
-  if (query)
-    applyPrefill(
-      resolver,
-      query,
-      ({ spec }) => source.languageOf(spec),
-      () => resolver.settle(),
-    );
+  if (query) hooks.prefill?.(resolver, query, source);
   const errors = errorsIn(source, options.errors ?? readRecord(attributes.errors), root);
   const name = options.page ?? readText(attributes.page);
   const start = (name && findStep(root, name)) || stepAt(root, 0);

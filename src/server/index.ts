@@ -1,3 +1,5 @@
+import '../generated/meanings.js';
+
 export * from '../core/extending/extend.js';
 export type { Limits } from '../core/values/limits.js';
 export { loadForm, type Form, type Input } from './load-form.js';

@@ -1,4 +1,4 @@
-import { labelOf } from '../core/display/display.js';
+import { labelOf } from '../core/display/words.js';
 import { postStyleOf } from '../core/markup/post-style.js';
 import { translate } from '../core/messages/translate.js';
 import { pageOf } from '../core/pages/order.js';
@@ -7,8 +7,9 @@ import type { Spec } from '../core/plan/spec.js';
 import { isChoice } from '../core/post/keys.js';
 import type { RuleField } from '../core/registry/extensions.js';
 import { assign } from '../core/state/assign.js';
-import { describeIssue, findCustomIssue, findIssue, isChecked, type Outcome } from '../core/state/check.js';
+import { describeIssue, findIssue, isChecked, type Outcome } from '../core/state/check.js';
 import { valueOf } from '../core/state/collect.js';
+import { findCustomIssue } from '../core/state/custom-rules.js';
 import type { FormNode } from '../core/state/form-node.js';
 import { Resolver } from '../core/state/resolver.js';
 import { assignParams, dropRemovedRows, removedKey } from '../core/state/starting-rows.js';
@@ -41,11 +42,7 @@ interface Suspect {
 
 /** The same field may be posted as `key`, as `key[]` and nested. None of them wins. */
 function receive(field: FormNode, answer: unknown, terms: Terms): void {
-  // Parts that make no date are posted as they were typed, and what a comma in a number means depends on the language.
-  if (
-    field.spec.variant === 'date' ||
-    (field.spec.type === 'number-field' && typeof answer === 'string' && answer.includes(','))
-  )
+  if (typeof answer === 'string' && field.spec.field!.needsLanguage?.(answer))
     field.typedIn = terms.languageOf(field.spec);
   if (field.spec.holdsList && isNumbered(answer)) answer = Object.values(answer);
   field.answer = field.answer === undefined ? answer : [...toList(field.answer), ...toList(answer)];

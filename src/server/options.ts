@@ -1,6 +1,7 @@
-import { didYouMean } from '../core/markup/mistakes.js';
-import { localDate, readMoment } from '../core/values/dates.js';
+import { didYouMean } from '../core/markup/did-you-mean.js';
+import { readMoment } from '../core/values/dates.js';
 import { DEFAULT_LIMITS, type Limits } from '../core/values/limits.js';
+import { localDate } from '../core/values/today.js';
 import type { Post } from './input/entries.js';
 import type { Result } from './result.js';
 

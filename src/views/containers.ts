@@ -1,12 +1,15 @@
-import { headingOf, labelOf, placeOf, wordsOf } from '../core/display/display.js';
-import { readText } from '../core/markup/attributes.js';
+import { headingOf, labelOf } from '../core/display/words.js';
 import { translate } from '../core/messages/translate.js';
-import { canResize } from '../core/state/starting-rows.js';
-import { pressView } from './buttons.js';
-import { stepText } from './form/progress.js';
-import type { Act, AttributeValues, Look } from './look.js';
-import { describedBy, labelClass, notesView, offscreen, slotView } from './notes.js';
+import { stepsOf } from '../core/pages/order.js';
+import type { FormNode } from '../core/state/form-node.js';
+import type { AttributeValues, Look } from './look.js';
+import { describedBy, labelClass, notesView, slotView } from './notes.js';
 import { html, nothing } from './template.js';
+
+export function stepText(page: FormNode, lang: string): string {
+  const steps = stepsOf(page.parent!);
+  return translate('step-of', lang, { step: steps.indexOf(page) + 1, total: steps.length });
+}
 
 const titleOf = ({ node, lang }: Look): string => (node.spec.type === 'page' ? headingOf : labelOf)(node, lang);
 
@@ -56,32 +59,3 @@ export function containerAttributes(look: Look, authors: (name: string) => strin
     role: authors('role') ?? (((label || description) && 'group') || null),
   };
 }
-
-/** What follows the rows of a repeat. Its `{number}` is that of the row to come. */
-export function addView({ node, lang }: Look, add?: Act): unknown {
-  const { spec, rows, disabled } = node;
-  if (!canResize(spec) || disabled || rows.length >= spec.maxRows) return nothing;
-  const own = wordsOf(node, 'add-label', lang, { number: rows.length + 1 });
-  const text = own || translate('add', lang);
-  const about = [placeOf(node, lang, ['row', 'group']), own ? '' : labelOf(node, lang)].filter(Boolean).join(' · ');
-  return pressView(add, 'hf-button hf-add', text, about && `${text}: ${about}`);
-}
-
-/** What follows the fields of a row. */
-export function removeView({ node, lang }: Look, remove?: Act): unknown {
-  const { spec, rows, disabled } = node.parent!;
-  if (!canResize(spec) || disabled || rows.length <= spec.minRows) return nothing;
-  const text = wordsOf(node, 'remove-label', lang, { number: node.number }) || translate('remove', lang);
-  const saysWhich = readText(spec.setting('remove-label')).includes('{');
-  const which = saysWhich ? '' : ` ${labelOf(node, lang)}`;
-  const place = placeOf(node, lang, ['row']);
-  return pressView(
-    remove,
-    'hf-button hf-remove',
-    [text, which ? offscreen(which) : nothing],
-    place && `${text}${which}: ${place}`,
-  );
-}
-
-/** The only slot that a repeat shows. */
-export const ROW_SLOT = 'hf-rows';

@@ -1,10 +1,8 @@
 import type { TemplateResult } from 'lit';
-import { fillInAnswers } from '../core/display/display.js';
-import { currencyOf, unitOf } from '../core/fields/amounts.js';
+import { fillInAnswers } from '../core/display/words.js';
 import { readFlag, readText } from '../core/markup/attributes.js';
 import { translate } from '../core/messages/translate.js';
 import type { FormNode } from '../core/state/form-node.js';
-import type { Check } from '../core/subject/issue.js';
 import type { Look } from './look.js';
 import { html, nothing } from './template.js';
 
@@ -14,18 +12,17 @@ export const offscreen = (text: string): TemplateResult => html`<span class="hf-
 export const spokenView = (words: string): TemplateResult =>
   html`<span class="hf-offscreen" data-hf-spoken=${words}></span>`;
 
-/** What a text area's counter counts towards. */
-export const limitsOf = ({ spec }: FormNode): Check[] =>
-  spec.type === 'text-area' ? spec.checks.filter(({ rule }) => rule === 'maxlength' || rule === 'maxwords') : [];
+/** Each gives the id of something that a feature draws to describe a control, such as its unit. */
+export const describers: ((look: Look) => string | false)[] = [];
 
-/** The author's ids, then those of the hint, the unit or limit, and the error. */
-export function describedBy({ node, id, error, authorsIds }: Look): string {
+/** The author's ids, then those of the hint, of what features add, and of the error. */
+export function describedBy(look: Look): string {
+  const { node, id, error, authorsIds } = look;
   const { attributes, field } = node.spec;
   const ids = [
     field && (authorsIds ?? attributes['aria-describedby']),
     attributes.hint && `${id}-hint`,
-    hasSigns(node) && `${id}-signs`,
-    !error && limitsOf(node).length > 0 && `${id}-limit`,
+    ...describers.map((describe) => describe(look)),
     error && `${id}-error`,
   ];
   return ids.filter(Boolean).map(readText).join(' ');
@@ -40,10 +37,6 @@ export function slotView({ node, rich }: Look, slot: string, words: string): unk
 /** The class of a label, which `hide-label` leaves to screen readers. */
 export const labelClass = ({ spec }: FormNode, name: string): string =>
   readFlag(spec.setting('hide-label')) ? `${name} hf-offscreen`.trim() : name;
-
-/** Whether a currency or unit stands beside its control. */
-export const hasSigns = ({ spec }: FormNode): boolean =>
-  spec.type === 'number-field' && currencyOf(spec.attributes) + unitOf(spec.attributes) !== '';
 
 /** The hint, then the error. */
 export function notesView(look: Look): unknown {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { defineFilter } from '../../src/core/extending/extend.ts';
-import { numberField } from '../../src/core/fields/number-field.ts';
+import { numberField } from '../../src/features/numbers/meaning/index.ts';
 import { fill, mistakesIn } from '../support/core.js';
 
 const element = (tag, attributes) => `<hf-${tag} name="a" ${attributes}></hf-${tag}>`;

@@ -6,6 +6,7 @@ import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import Ajv from 'ajv/dist/2020.js';
 import { loadForm } from 'hungryform/server';
+import { readFeatures } from '../../src/build/features.mjs';
 import { hungryform, scratchFolder } from '../support/site.js';
 
 const MARKUP = `<hf-form>
@@ -112,12 +113,14 @@ describe('the second script', () => {
 
   it("compiles against the package's published types, which have no internal member", () => {
     const project = scratchFolder();
-    cpSync('src/extras', project, { recursive: true });
+    cpSync('src/extras/styles.ts', join(project, 'extras/styles.ts'));
+    for (const { name } of readFeatures().filter(({ isExtra }) => isExtra))
+      cpSync(`src/features/${name}/element`, join(project, `features/${name}/element`), { recursive: true });
     const files = readdirSync(project, { recursive: true }).filter((file) => file.endsWith('.ts'));
     for (const file of files)
       writeFileSync(
         join(project, file),
-        readFileSync(join(project, file), 'utf8').replace("'../../index.js'", "'hungryform'"),
+        readFileSync(join(project, file), 'utf8').replace("'../../../public.js'", "'hungryform'"),
       );
     mkdirSync(join(project, 'node_modules'));
     symlinkSync(resolve('.'), join(project, 'node_modules/hungryform'), 'junction');

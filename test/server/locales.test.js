@@ -3,10 +3,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { transformSync } from 'esbuild';
 import { loadForm } from 'hungryform/server';
+import { readFeatures } from '../../src/build/features.mjs';
 import { TRANSLATED } from '../support/languages.js';
 
-const { code } = transformSync(readFileSync('src/core/messages/en.ts', 'utf8'), { loader: 'ts' });
-const { en } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+async function exportsOf(file) {
+  const { code } = transformSync(readFileSync(file, 'utf8'), { loader: 'ts' });
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
+const { en } = await exportsOf('src/core/messages/en.ts');
+for (const { parts, isUntranslated } of readFeatures())
+  if (parts.messages && !isUntranslated) Object.assign(en, (await exportsOf(parts.messages)).messages);
 
 const formsOf = (message) => (typeof message === 'string' ? [message] : Object.values(message));
 const placeholdersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();

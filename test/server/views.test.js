@@ -1,17 +1,20 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
+import { readFeatures } from '../../src/build/features.mjs';
 
 // The views are no entry of the package, so this builds them, and the core that they are drawn from.
 const MODULES = [
+  'generated/drawings',
+  ...readFeatures().flatMap(({ name }) => (existsSync(`src/features/${name}/view.ts`) ? `features/${name}/view` : [])),
   ...readdirSync('src/views', { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => `views/${file}`),
   ...['plan/plan', 'plan/read-definition', 'state/resolver', 'state/assign', 'pages/order'].map(
     (file) => `core/${file}`,
   ),
-  'render/print',
+  'render/html/print',
   'server/markup/page',
   'server/markup/html-tree',
 ];
@@ -164,7 +167,7 @@ describe('a form of three pages', () => {
       library.containerAttributes(lookAt(repeat, { error: 'No' }), () => null),
       { 'aria-labelledby': 'i-label', 'aria-describedby': 'i-error', role: 'group' },
     );
-    assert.deepEqual(words([library.addView(lookAt(repeat)), library.removeView(lookAt(repeat.rows[0]))]), [
+    assert.deepEqual(words([library.addRowView(lookAt(repeat)), library.removeRowView(lookAt(repeat.rows[0]))]), [
       'Add another',
       'Remove',
       'Pet 1',
@@ -196,7 +199,7 @@ describe('a form of three pages', () => {
       ),
       ['We restore', 'Start over', 'These coul', 'Pet 1 · Ki', 'Thank you.'],
     );
-    assert.match(library.stylesheet, /\.hf-summary/);
+    assert.match(library.stylesheet(), /\.hf-summary/);
   });
 
   it('knows which page comes next', () => {

@@ -1,3 +1,4 @@
+import '../../src/generated/meanings.ts';
 import { readDefinition } from '../../src/core/plan/read-definition.ts';
 import { describeMistake } from '../../src/core/markup/mistakes.ts';
 import { planForm } from '../../src/core/plan/plan.ts';

@@ -1,4 +1,3 @@
-import { compareMoments, readMoment } from '../values/dates.js';
 import { isAnswered, toList, toNumber, toText, type Value } from '../values/values.js';
 
 /** Literals arrive as text, so a number here is a number field's or a result of arithmetic, and a boolean is a box. */
@@ -29,15 +28,4 @@ export function contains(whole: Value, part: Value): boolean {
   return toList(part).every((item) =>
     Array.isArray(whole) ? overlaps(whole, item) : toText(whole).includes(toText(item)),
   );
-}
-
-/** Negative if `a` comes first, positive if `b` does, and NaN if they cannot be ordered. */
-export function order(a: Value, b: Value): number {
-  if (typeof a === 'number' && typeof b === 'number') return a - b;
-  const left = toNumber(a);
-  const right = toNumber(b);
-  if (left !== null && right !== null) return left - right;
-  const earlier = readMoment(a);
-  const later = earlier && readMoment(b);
-  return later ? compareMoments(earlier, later) : NaN;
 }

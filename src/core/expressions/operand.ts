@@ -1,5 +1,5 @@
 import type { Read, Subject, Traits } from '../subject/subject.js';
-import { rounded, type Unrounded } from '../values/arithmetic.js';
+import { rounded, type Unrounded } from '../values/exact.js';
 import { isAnswered, type Value } from '../values/values.js';
 
 /** With `isLenient`, as for `assert`, ordering an unanswered side gives null: neither true nor false. */
@@ -48,6 +48,8 @@ export interface Linker {
   rowNumber(): Read;
   /** Told of each operator, its operands and its result, so that it can warn of those that make no sense. */
   inspect(operator: string, operands: Operand[], result?: Operand): void;
+  /** Told of each function, operator or spelling that is a feature's, before that is looked for. */
+  mark(mark: string): void;
 }
 
 export const MAX_DEPTH = 64;

@@ -1,32 +1,14 @@
-import { readText } from '../markup/attributes.js';
-import type { Attributes } from '../markup/definition.js';
-import { refuse } from '../markup/mistakes.js';
-import { toNumber } from '../values/values.js';
+import type { Definition } from '../markup/definition.js';
 import type { BuiltInType } from './field-type.js';
 
-const MOST_POINTS = 101;
-
-function pointsOf(attributes: Attributes): { value: number; hint?: unknown }[] {
-  const read = (name: string, usual: number): number =>
-    toNumber(readText(attributes[name]) || usual) ?? refuse(`a scale's ${name} must be a plain number`);
-  const [min, max, step] = [read('min', 1), read('max', 5), read('step', 1)];
-  const tidy = (number: number): number => Number(number.toFixed(9));
-  const length = Math.floor(tidy((max - min) / step)) + 1;
-  if (!(length > 1 && length <= MOST_POINTS)) refuse(`a scale has 2 to ${MOST_POINTS} points, from min up to max`);
-  return Array.from({ length }, (_, index) => ({
-    value: tidy(min + index * step),
-    hint: index === 0 ? attributes['min-label'] : index === length - 1 ? attributes['max-label'] : '',
-  }));
+/** One of the elements that the second script draws. */
+export interface Extra {
+  /** The plain element that it is like. */
+  like: string;
+  field?: BuiltInType;
+  /** Of a group that takes options: gives them to the fields in it. */
+  shareOptions?(group: Definition): void;
 }
 
-/** The elements that the second script draws: the plain element that each is like, and what it holds. */
-export const EXTRAS: Readonly<Record<string, [like: string, field?: BuiltInType]>> = {
-  combobox: ['select-field', { options: true, choosing: 'searched', attributes: ['multiple'] }],
-  'scale-field': [
-    'radio-group',
-    { ownOptions: pointsOf, parse: Number, attributes: ['min-label', 'max-label', 'clearable'] },
-  ],
-  matrix: ['group'],
-  'rank-field': ['rank-field', { options: true, choosing: 'ordered', empty: [] }],
-  'signature-field': ['file-field', { empty: [], holdsFiles: true, fixed: { accept: 'image/png', multiple: null } }],
-};
+/** By tag, without `hf-`. */
+export const EXTRAS: Record<string, Extra> = {};

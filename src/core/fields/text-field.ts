@@ -1,4 +1,3 @@
-import { readText } from '../markup/attributes.js';
 import type { Test } from '../subject/issue.js';
 import { isDomainName, parseUrl } from '../values/addresses.js';
 import { own, toText } from '../values/values.js';
@@ -21,16 +20,9 @@ const TESTS: Record<string, Test> = {
 };
 
 /** No browser sends a line break from an `<input>`, and one could start a new header in a mail. */
-const ONE_LINE: Test = { message: 'one-line', holds: (value) => !toText(value).includes('\n') };
+export const ONE_LINE: Test = { message: 'one-line', holds: (value) => !toText(value).includes('\n') };
 
 export const plainText: BuiltInType = { empty: '' };
-
-/** An `hf-field`, around the author's own control. */
-export const wrapperField: BuiltInType = {
-  empty: '',
-  test: ({ definition: { controls } }) =>
-    controls?.some(({ type }) => !/^(hidden|radio|checkbox)$/i.test(readText(type))) ? ONE_LINE : undefined,
-};
 
 export const textField: BuiltInType = {
   empty: '',

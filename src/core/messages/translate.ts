@@ -2,15 +2,17 @@ import type { Message } from '../registry/extensions.js';
 import { registry } from '../registry/registry.js';
 import { formatNumber, perLanguage } from '../values/locale.js';
 import { own } from '../values/values.js';
-import { en, untranslated, type MessageKey } from './en.js';
+import { en, type MessageKey, type Messages } from './en.js';
 
 export type Placeholders = Record<string, string | number>;
 
-const ENGLISH: Record<MessageKey, Message> = { ...en, ...untranslated };
+const ENGLISH: Partial<Messages> = { ...en };
+
+export const addMessages = (messages: Partial<Messages>): void => void Object.assign(ENGLISH, messages);
 
 const pluralRules = perLanguage((lang) => new Intl.PluralRules(lang), String);
 
-const FALLBACKS: Record<string, string> = {
+export const FALLBACKS: Record<string, string> = {
   no: 'nb',
   nn: 'nb',
   'zh-tw': 'zh-hant',
@@ -18,13 +20,16 @@ const FALLBACKS: Record<string, string> = {
   'zh-mo': 'zh-hant',
 };
 
+/** The tag to try next, in lower case. After the last it is empty. */
+export const fallbackOf = (tag: string): string =>
+  own(FALLBACKS, tag.replace('_', '-')) ?? tag.slice(0, Math.max(0, tag.search(/[-_][^-_]*$/)));
+
 /** `de-AT` falls back to `de`, then to English, message by message. */
 export function translate(key: MessageKey, lang: string, placeholders: Placeholders = {}): string {
   let tag = lang.toLowerCase();
   let message: Message | undefined;
-  while (tag && tag !== 'en' && !(message = registry.messages.get(tag)?.[key]))
-    tag = own(FALLBACKS, tag.replace('_', '-')) ?? tag.slice(0, Math.max(0, tag.search(/[-_][^-_]*$/)));
-  message ??= registry.messages.get('en')?.[key] ?? ENGLISH[key];
+  while (tag && tag !== 'en' && !(message = registry.messages.get(tag)?.[key])) tag = fallbackOf(tag);
+  message ??= registry.messages.get('en')?.[key] ?? ENGLISH[key] ?? key;
   if (typeof message !== 'string') {
     message = message[pluralRules(tag || 'en').select(Number(placeholders.count))] ?? message.other;
   }

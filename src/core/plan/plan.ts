@@ -1,17 +1,21 @@
-import { compileCondition, compileExpression } from '../expressions/compile.js';
-import { readCount, readRecord, readText } from '../markup/attributes.js';
+import { compileCondition } from '../expressions/compile.js';
+import { readRecord } from '../markup/attributes.js';
 import type { Definition } from '../markup/definition.js';
-import { refuse, type Mistake } from '../markup/mistakes.js';
-import { checkKinds } from './kinds.js';
+import type { Mistake } from '../markup/mistakes.js';
+import { hooks } from '../registry/hooks.js';
 import type { Use } from './names/linker.js';
 import { planElements, planPostedKeys } from './names/name-elements.js';
-import { checkFormSettings } from './plan-form-settings.js';
-import { Planner } from './planner.js';
+import { Planner, planSteps } from './planner.js';
 import { Scope, Spec } from './spec.js';
 import { planField, planFilters } from './steps/field.js';
 import { planOrder } from './steps/order.js';
 import { planRules } from './steps/rules.js';
-import { planWords } from './steps/words.js';
+
+declare module '../registry/hooks.js' {
+  interface Hooks {
+    planRepeat(planner: Planner, spec: Spec): void;
+  }
+}
 
 /** A form, ready to be filled in any number of times. */
 export interface Plan {
@@ -23,6 +27,7 @@ export interface Plan {
   params: Record<string, unknown>;
   mistakes: Mistake[];
   uses: Use[];
+  marks: Set<string>;
 }
 
 /** Never throws over the markup: a faulty attribute is listed in `mistakes` and left out. */
@@ -36,12 +41,16 @@ export function planForm(definition: Definition, params?: Record<string, unknown
   const postedKeys = planPostedKeys(planner, all);
   for (const spec of all) {
     const { swallowed } = spec.definition;
-    if (swallowed) {
-      const likely = spec.isContainer
-        ? 'an end tag is missing, perhaps </p>'
-        : `"/>" does not close it, so write </hf-${spec.definition.type}>`;
-      planner.report(spec, undefined, `not closed before <${swallowed}>: ${likely}`);
-    }
+    if (swallowed)
+      planner.report(
+        spec,
+        undefined,
+        `not closed before <${swallowed}>: ${
+          spec.isContainer
+            ? 'an end tag is missing, perhaps </p>'
+            : `"/>" does not close it, so write </hf-${spec.definition.type}>`
+        }`,
+      );
     if (spec !== root) spec.dependency = planner.link('inputs', spec, 'dependency', compileCondition);
     spec.disabledIf = planner.link(
       'inputs',
@@ -51,22 +60,12 @@ export function planForm(definition: Definition, params?: Record<string, unknown
       spec.setting('disabled-if') ?? null,
     );
     if (spec.field) planField(planner, spec, spec.field);
-    if (spec.isRepeat) planRepeat(planner, spec);
+    if (spec.isRepeat) hooks.planRepeat!(planner, spec);
     planFilters(planner, spec);
     planRules(planner, spec);
-    planWords(planner, spec);
+    for (const { planElement } of planSteps) planElement?.(planner, spec);
   }
-  checkFormSettings(planner);
-  checkKinds(planner);
-  const { mistakes, uses } = planner;
-  return { root, order: planOrder(planner, all), postedKeys, params: planner.params, mistakes, uses };
-}
-
-function planRepeat(planner: Planner, spec: Spec): void {
-  spec.expression = planner.link('inputs', spec, 'count', (source, linker) => compileExpression(source, linker).read);
-  const most = (spec.maxRows = planner.attempt(spec, 'max', readCount) ?? 100);
-  const readLeast = (value: unknown): number =>
-    readCount(value) > most ? refuse(`${readText(value)} is above max, which is ${most}`) : readCount(value);
-  // A count of 0 means no rows, unless `min` is written out.
-  spec.minRows = planner.attempt(spec, 'min', readLeast) ?? Math.min(most, spec.expression ? 0 : 1);
+  for (const { checkPlan } of planSteps) checkPlan?.(planner);
+  const { mistakes, uses, marks } = planner;
+  return { root, order: planOrder(planner, all), postedKeys, params: planner.params, mistakes, uses, marks };
 }

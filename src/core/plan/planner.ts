@@ -3,10 +3,24 @@ import { AttributeError, type Mistake } from '../markup/mistakes.js';
 import { createLinker, type Use } from './names/linker.js';
 import type { Edge, Spec } from './spec.js';
 
+/** What a feature does as a form is planned. */
+export interface PlanSteps {
+  /** For each field, before its default, filters and rules are read. */
+  planField?(planner: Planner, spec: Spec): void;
+  /** For each element, after its rules. */
+  planElement?(planner: Planner, spec: Spec): void;
+  /** Once every element has been planned. */
+  checkPlan?(planner: Planner): void;
+}
+
+export const planSteps: PlanSteps[] = [];
+
 /** What the steps of planning share: the form so far, and the mistakes found in it. */
 export class Planner {
   readonly mistakes: Mistake[] = [];
   readonly uses: Use[] = [];
+  /** The functions, operators and spellings that its expressions use. */
+  readonly marks = new Set<string>();
   params: Record<string, unknown> = {};
 
   constructor(readonly root: Spec) {}

@@ -1,25 +1,13 @@
-import { EXTRAS } from '../fields/extras.js';
+import { EXTRAS, type Extra } from '../fields/extras.js';
 import { fieldType } from '../fields/index.js';
 import { isTemplateDirective, type Attributes, type Definition, type Tree } from '../markup/definition.js';
 import { registry } from '../registry/registry.js';
 import { disablesChild, isInDisabledFieldset } from './content/disabled-fieldsets.js';
 import { hasContent, isSlot, readRich } from './content/read-content.js';
 
-const OPTION_ATTRIBUTES = ['options', 'options-from'];
-
-const isMatrix = ({ type, isExtra }: Definition): boolean => isExtra === true && type === 'matrix';
-
-/** Gives a matrix's options to each radio or checkbox group in it that has none of its own. */
-function shareOptions(matrix: Definition, parent: Definition): void {
-  for (const row of parent.children) {
-    const hasOwn = row.options.length > 0 || OPTION_ATTRIBUTES.some((name) => row.attributes[name]);
-    shareOptions(matrix, row);
-    if (hasOwn || !/^(radio|checkbox)-group$/.test(row.type)) continue;
-    row.isMatrixRow = true;
-    row.options = matrix.options;
-    for (const name of OPTION_ATTRIBUTES) row.attributes[name] = matrix.attributes[name];
-  }
-}
+/** Of a group that takes options, as a matrix does. */
+const sharerOf = ({ type, isExtra }: Definition): Extra['shareOptions'] =>
+  isExtra ? EXTRAS[type]!.shareOptions : undefined;
 
 export function readDefinition<Source>(tree: Tree<Source>, form: Source): Definition<Source> {
   type Found = Definition<Source>;
@@ -52,7 +40,7 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
         // A browser's translator puts <font> in plain text.
         const rich = inner && tree.tag(inner) !== 'font' ? readRich(tree, child) : undefined;
         // Not those of a plain <select> that stands among a matrix's rows.
-        const isShared = isMatrix(parent) && (element === parent.source || group);
+        const isShared = sharerOf(parent) && (element === parent.source || group);
         (field ?? (isShared ? parent : undefined))?.options.push({
           attributes: tree.attributes(child),
           text: tree.text(child),
@@ -70,7 +58,7 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
       // What an unclosed field or page swallowed is read as if the end tag had been there.
       const found = define(child);
       found.isLocked = isLocked;
-      if (found.type === 'page' || found.type === 'group' || isMatrix(found)) {
+      if (found.type === 'page' || found.type === 'group' || sharerOf(found)) {
         let answer: boolean | undefined;
         found.hasContent = () => (answer ??= hasContent(tree, child));
       }
@@ -80,7 +68,7 @@ export function readDefinition<Source>(tree: Tree<Source>, form: Source): Defini
       (belongsToForm ? root : parent).children.push(found);
       if (fieldType(found) || found.type === 'review') visit(child, parent, found);
       else visit(child, found);
-      if (isMatrix(found)) shareOptions(found, found);
+      sharerOf(found)?.(found);
     }
   }
 

@@ -5,10 +5,11 @@ import { fieldType } from '../fields/index.js';
 import { humanize, readFlag, readText } from '../markup/attributes.js';
 import type { Attributes, Definition } from '../markup/definition.js';
 import type { CustomRule, Filter } from '../registry/extensions.js';
+import { hooks } from '../registry/hooks.js';
 import { registry, settingOf } from '../registry/registry.js';
 import type { Check } from '../subject/issue.js';
 import type { Mention, Option, Read, Traits } from '../subject/subject.js';
-import type { Unrounded } from '../values/arithmetic.js';
+import type { Unrounded } from '../values/exact.js';
 import { own, type Value } from '../values/values.js';
 
 /** The form itself, or the row of a repeat: a part of the plan that has its own set of answers. */
@@ -120,7 +121,7 @@ export class Spec implements Traits {
     readonly scope: Scope,
     readonly parent?: Spec,
   ) {
-    const type = (this.type = definition.isExtra ? EXTRAS[definition.type]![0] : definition.type);
+    const type = (this.type = definition.isExtra ? EXTRAS[definition.type]!.like : definition.type);
     const defaults = registry.defaults.get(definition.type);
     this.field = fieldType(definition);
     const attributes = (this.attributes = defaults
@@ -128,7 +129,7 @@ export class Spec implements Traits {
       : { ...definition.attributes });
     if (this.field?.fixed) Object.assign(attributes, this.field.fixed);
     this.isContainer = CONTAINERS.includes(type);
-    this.isRepeat = type === 'repeat';
+    this.isRepeat = type === 'repeat' && hooks.planRepeat !== undefined;
     this.isOutput = type === 'output' || (type === 'hidden-field' && readText(this.setting('expression')) !== '');
     this.isQuestion = this.field !== undefined && !this.isOutput && type !== 'hidden-field';
     this.slot = scope.specs.push(this) - 1;

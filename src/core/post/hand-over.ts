@@ -1,5 +1,4 @@
-import { BETWEEN_PARTS, hasParts, orderOfParts, PARTS } from '../fields/date-parts.js';
-import { readText } from '../markup/attributes.js';
+import { boxesOf } from '../fields/field-type.js';
 import type { Traits } from '../subject/subject.js';
 
 /** The value of `data-hf` on what a server drew. */
@@ -23,8 +22,8 @@ export interface HandOver {
   lost: Record<string, string[]>;
   /** The full names of the questions that the last post brought into view. */
   revealed: string[];
-  /** The full names of the dates whose boxes now show how a whole date was read. */
-  spread?: string[];
+  /** By full name, what the person is told about how an answer was read. */
+  notes?: Record<string, string>;
   /** The full names of the answers that the address gave. */
   fromLink?: string[];
   /** The answers are the person's own. */
@@ -34,12 +33,8 @@ export interface HandOver {
 
 /** Makes one answer of what a field's drawn controls post. */
 export function answerFrom(spec: Traits, posted: unknown[], lang: string): unknown {
-  if (hasParts(spec) && posted.length === PARTS.length) {
-    const texts = PARTS.map((part) =>
-      readText(posted[orderOfParts(lang).indexOf(part)]).replaceAll(BETWEEN_PARTS, ' '),
-    );
-    return texts.some(Boolean) ? texts.join(BETWEEN_PARTS) : '';
-  }
+  const boxes = boxesOf(spec);
+  if (boxes && posted.length > 1) return boxes.join(posted, lang);
   const given = posted.filter((item) => item !== '');
   return spec.holdsList ? given : (given[0] ?? '');
 }

@@ -1,46 +1,26 @@
 import { toKebabCase } from '../markup/attributes.js';
-import { maxCount, maxlength, maxwords, minCount, minlength } from './counted.js';
-import { accept, maxSize } from './files.js';
-import { allOrNone, maxFilled, minFilled } from './filled.js';
-import { format } from './formats.js';
-import { noneOf, oneOf } from './listed.js';
-import { pattern, reject } from './pattern.js';
-import { max, min, step } from './range.js';
-import { assert, sameAs } from './related.js';
-import { required, requiredIf } from './required.js';
+import { required } from './required.js';
 import type { Holder, Rule } from './rule.js';
 
-/** In the order that a value meets them. */
-const BY_PROPERTY = {
-  required,
-  requiredIf,
-  minlength,
-  maxlength,
-  maxwords,
-  min,
-  max,
-  step,
-  pattern,
-  reject,
-  oneOf,
-  noneOf,
-  format,
-  sameAs,
-  assert,
-  minCount,
-  maxCount,
-  minFilled,
-  maxFilled,
-  allOrNone,
-  accept,
-  maxSize,
-};
+/** Each feature adds the types of its own rules. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Other files add its members.
+export interface FeatureRules {}
 
-type Rules = typeof BY_PROPERTY;
+type Rules = { required: typeof required } & FeatureRules;
 
-export const RULES: Readonly<Record<string, Rule>> = Object.fromEntries(
-  Object.entries(BY_PROPERTY).map(([property, rule]) => [toKebabCase(property), rule]),
-);
+/** By attribute name. */
+export const RULES: Record<string, Rule> = { required };
+
+export function addRules(byProperty: Record<string, Rule>): void {
+  for (const [property, rule] of Object.entries(byProperty)) RULES[toKebabCase(property)] = rule;
+}
+
+/** The order that a value meets rules in, whatever order their features were loaded in. Any other rule comes last. */
+const ORDER =
+  `required required-if minlength maxlength maxwords min max step pattern reject one-of none-of format same-as
+  assert min-count max-count min-filled max-filled all-or-none accept max-size`.split(/\s+/);
+
+export const placeOfRule = (name: string): number => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
 
 /** The properties that these elements have for their rules. */
 export type RuleProperties<On extends Holder> = {

@@ -1,9 +1,7 @@
-import { compileExpression } from '../expressions/compile.js';
-import { asTest } from '../expressions/operand.js';
 import { readFlag } from '../markup/attributes.js';
 import type { CustomRule } from '../registry/extensions.js';
 import { isAnswered } from '../values/values.js';
-import type { Expression, Rule } from './rule.js';
+import type { Rule } from './rule.js';
 
 /** It must be answered. The property also takes a function, which only the browser runs. */
 export const required: Rule<boolean | CustomRule, 'field'> = {
@@ -12,14 +10,4 @@ export const required: Rule<boolean | CustomRule, 'field'> = {
   // A function is a custom rule: see plan/plan-rules.ts.
   prepare: (argument) =>
     typeof argument !== 'function' && readFlag(argument) ? { message: 'required', holds: isAnswered } : undefined,
-};
-
-/** An expression: it must be answered while that holds. */
-export const requiredIf: Rule<Expression, 'field'> = {
-  always: true,
-  reports: 'required',
-  prepare(argument, _spec, linker) {
-    const applies = asTest(compileExpression(argument, linker));
-    return { message: 'required', holds: (value, node) => isAnswered(value) || !applies(node) };
-  },
 };

@@ -20,6 +20,7 @@ export interface Rule<Argument = unknown, On extends Holder = Holder> {
   always?: boolean;
   /** The attribute needs no value, like HTML's `required`. */
   isFlag?: boolean;
+
   /** The name that it reports under, where that is not its attribute's. */
   reports?: string;
   /** Reads the attribute once. Refuses one that makes no sense, and gives nothing for one that is switched off. */

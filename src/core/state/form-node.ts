@@ -1,7 +1,7 @@
 import { joinName, type Spec } from '../plan/spec.js';
 import type { Issue } from '../subject/issue.js';
 import type { Context, Subject } from '../subject/subject.js';
-import type { Unrounded } from '../values/arithmetic.js';
+import type { Unrounded } from '../values/exact.js';
 import type { Value } from '../values/values.js';
 
 // Shared by all that have no nodes or rows, which is nearly every node.

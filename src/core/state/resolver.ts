@@ -1,15 +1,30 @@
 import { locate } from '../plan/names/locate.js';
 import type { Plan } from '../plan/plan.js';
 import type { Edge, Spec } from '../plan/spec.js';
-import { limitIssue, type Issue } from '../subject/issue.js';
+import { hooks } from '../registry/hooks.js';
+import type { Issue } from '../subject/issue.js';
 import { optionsOf, type Context, type Read } from '../subject/subject.js';
-import { rounded } from '../values/arithmetic.js';
-import { localDate } from '../values/dates.js';
+import { rounded } from '../values/exact.js';
 import { DEFAULT_LIMITS } from '../values/limits.js';
-import { isSame, toNumber, type Value } from '../values/values.js';
+import { localDate } from '../values/today.js';
+import { isSame, type Value } from '../values/values.js';
 import { FormNode } from './form-node.js';
 import { RankQueue } from './rank-queue.js';
 import { emptyValue, readAnswer, Unreadable } from './read-answer.js';
+
+declare module '../registry/hooks.js' {
+  interface Hooks {
+    createRows(resolver: Resolver, createRow: (repeat: FormNode) => FormNode): Rows;
+  }
+}
+
+/** Keeps the rows of one filling-in within the limits. */
+export interface Rows {
+  resize(repeat: FormNode, wanted: number): void;
+  remove(row: FormNode): void;
+  /** Makes the rows that a repeat's `count` asks for, and gives how many are to show. */
+  count(repeat: FormNode): number;
+}
 
 /** What a change led to. */
 export interface Changes {
@@ -26,8 +41,7 @@ export class Resolver {
   readonly root: FormNode;
   /** Set once a row was refused because all repeats together had reached a limit. */
   outOfRows: Issue | undefined;
-  #rowCount = 0;
-  #elementCount = 0;
+  #rows: Rows | undefined;
   #isResolved = false;
   /** Made at the first change, which on a server never comes. */
   #queue: RankQueue | undefined;
@@ -67,29 +81,13 @@ export class Resolver {
 
   /** Adds rows, or drops the last ones, within the repeat's `min` and `max`. */
   resize(repeat: FormNode, wanted: number): void {
-    const { rows, spec } = repeat;
-    const count = Math.max(spec.minRows, Math.min(spec.maxRows, wanted));
-    while (rows.length > count) this.removeRow(rows.at(-1)!);
-    while (rows.length < count && this.#reserveRow(spec.children[0]!)) {
-      const row = this.#createScope(spec.children[0]!, repeat);
-      row.number = rows.push(row);
-      this.#touch(repeat);
-    }
+    this.#keeperOfRows().resize(repeat, wanted);
   }
 
   removeRow(row: FormNode): void {
-    const repeat = row.parent!;
-    repeat.rows.splice(row.number - 1, 1);
     // In a browser the person can make room. A post that asked for too much stays refused.
     if (this.#isResolved) this.outOfRows = undefined;
-    if (row.origin) (repeat.removed ??= []).push(row.origin);
-    for (let index = row.number - 1; index < repeat.rows.length; index++) repeat.rows[index]!.number--;
-    row.walk((node) => {
-      if (node === node.row) this.#rowCount--;
-      this.#elementCount--;
-      node.visible = false;
-    });
-    this.setAnswer(repeat, undefined);
+    this.#keeperOfRows().remove(row);
   }
 
   settle(): Changes {
@@ -157,7 +155,7 @@ export class Resolver {
       node.own = spec.isOutput ? rounded((node.exact = spec.expression?.(node) ?? null)) : this.#readField(node);
       node.value = live ? node.own : null;
     } else if (spec.isRepeat) {
-      const count = (node.own = this.#countRows(node));
+      const count = (node.own = this.#keeperOfRows().count(node));
       // Row numbers, so that `count(items)` and `set(items)` mean what they say.
       node.value = live ? Array.from({ length: count }, (_, index) => index + 1) : null;
     }
@@ -178,33 +176,12 @@ export class Resolver {
     return unreadable ? (read.rest ?? emptyValue(node.spec)) : read;
   }
 
-  /** A repeat's `answer` is a row count that was asked for and could not be given. */
-  #countRows(repeat: FormNode): number {
-    const { spec, rows, answer } = repeat;
-    const wanted = spec.expression
-      ? Math.max(spec.minRows, Math.floor(toNumber(spec.expression(repeat)) ?? 0))
-      : rows.length;
-    if (wanted > rows.length) this.resize(repeat, wanted);
-    const tooMany = wanted > spec.maxRows || answer === Infinity;
-    repeat.problem = tooMany
-      ? limitIssue('limit-rows', spec.maxRows)
-      : answer === undefined
-        ? undefined
-        : { rule: 'type', message: 'invalid' };
-    return Math.min(wanted, rows.length);
-  }
-
-  #reserveRow(row: Spec): boolean {
-    const { keys, elements } = this.context.limits;
-    const elementCount = this.#elementCount + row.scope.specs.length;
-    const limit = this.#rowCount >= keys ? keys : elementCount > elements ? elements : undefined;
-    if (limit !== undefined) {
-      this.outOfRows = limitIssue('limit-keys', limit);
-      return false;
-    }
-    this.#rowCount++;
-    this.#elementCount = elementCount;
-    return true;
+  #keeperOfRows(): Rows {
+    return (this.#rows ??= hooks.createRows!(this, (repeat) => {
+      const row = this.#createScope(repeat.spec.children[0]!, repeat);
+      this.#touch(repeat);
+      return row;
+    }));
   }
 
   #createScope(spec: Spec, repeat: FormNode | undefined): FormNode {

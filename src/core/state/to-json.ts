@@ -1,4 +1,4 @@
-import { fillInAnswers, headingOf, labelOf } from '../display/display.js';
+import { fillInAnswers, headingOf, labelOf } from '../display/words.js';
 import { toCamelCase } from '../markup/attributes.js';
 import { foreignAttributes } from '../plan/vocabulary.js';
 import { optionsOf } from '../subject/subject.js';

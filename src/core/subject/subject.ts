@@ -1,6 +1,6 @@
 import type { Attributes, Definition } from '../markup/definition.js';
 import type { FieldType } from '../registry/extensions.js';
-import type { Unrounded } from '../values/arithmetic.js';
+import type { Unrounded } from '../values/exact.js';
 import type { Limits } from '../values/limits.js';
 import type { Value } from '../values/values.js';
 

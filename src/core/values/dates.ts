@@ -33,10 +33,6 @@ export function compareMoments(a: Moment, b: Moment): number {
   return a.key.startsWith(b.key) || b.key.startsWith(a.key) ? 0 : a.key < b.key ? -1 : 1;
 }
 
-export function localDate(now = new Date()): string {
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
-
 const dateFormat = (options: Intl.DateTimeFormatOptions): ((lang: string) => Intl.DateTimeFormat) =>
   perLanguage((lang) => new Intl.DateTimeFormat(lang, { ...options, timeZone: 'UTC' }));
 

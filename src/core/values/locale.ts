@@ -37,21 +37,16 @@ export function numberFormat(lang: string, options: Intl.NumberFormatOptions): I
   return formats.made.get(key)!;
 }
 
-export const decimalMark = perLanguage((lang) => ((1.5).toLocaleString(lang).includes(',') ? ',' : '.'));
+/** What was typed shows whole. */
+export const decimalOptions = (places: number): Intl.NumberFormatOptions =>
+  places
+    ? { minimumFractionDigits: Math.min(places, 12), maximumFractionDigits: 20 }
+    : { maximumSignificantDigits: 21 };
 
 const WRITES_LATIN_DIGITS = /^(cs|de|en|es|fr|he|it|ja|ko|nl|pl|pt|ru|zh)(-\w\w)?$/;
 
 export function formatNumber(number: number, lang: string): string {
   // A page's first use of Intl costs tens of milliseconds, which "Step 1 of 3" should not add to every start.
   if (Number.isInteger(number) && number >= 0 && number < 1000 && WRITES_LATIN_DIGITS.test(lang)) return String(number);
-  return numberFormat(lang, { maximumSignificantDigits: 21 }).format(number);
-}
-
-export function formatBytes(bytes: number, lang: string): string {
-  const power = Math.min(3, Math.floor(Math.log10(bytes || 1) / 3));
-  const unit = `${['', 'kilo', 'mega', 'giga'][power]}byte`;
-  const unitDisplay = power ? 'short' : 'long';
-  return numberFormat(lang, { style: 'unit', unit, unitDisplay, maximumSignificantDigits: 3 }).format(
-    bytes / 1000 ** power,
-  );
+  return numberFormat(lang, decimalOptions(0)).format(number);
 }

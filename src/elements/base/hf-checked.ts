@@ -1,11 +1,19 @@
 import { toCamelCase } from '../../core/markup/attributes.js';
-import { RULE_ATTRIBUTES } from '../../core/plan/vocabulary.js';
+import { ruleAttributes } from '../../core/plan/vocabulary.js';
 import type { CustomRule } from '../../core/registry/extensions.js';
+import { hooks } from '../../core/registry/hooks.js';
 import { RULES, type MessageProperties, type RuleProperties } from '../../core/rules/index.js';
 import { formOf } from '../controller/form.js';
 import { CURRENT_BINDING } from '../dom/internals.js';
 import { asFlag, asNumber, asText, attribute } from '../dom/properties.js';
 import { HfElement } from './hf-element.js';
+
+declare module '../../core/registry/hooks.js' {
+  interface Hooks {
+    /** Those of every feature, loaded or not. */
+    allRuleAttributes(): string[];
+  }
+}
 
 export interface HfChecked extends RuleProperties<'checked'>, MessageProperties {}
 
@@ -26,7 +34,12 @@ export class HfChecked extends HfElement {
   }
 }
 
-for (const [name, { isFlag, isCount }] of Object.entries(RULES))
-  attribute(isFlag ? asFlag : isCount ? asNumber : asText)(HfChecked.prototype, toCamelCase(name));
-for (const name of [...RULE_ATTRIBUTES, 'type', 'exclusive'])
-  attribute()(HfChecked.prototype, toCamelCase(`${name}-message`));
+/** A rule whose feature is not loaded has its property too, so that a script which sets it is told of the lack. */
+export function addRuleProperties(): void {
+  const rules = [...ruleAttributes(), ...(hooks.allRuleAttributes?.() ?? [])];
+  for (const name of rules) {
+    const { isFlag, isCount } = RULES[name] ?? {};
+    attribute(isFlag ? asFlag : isCount ? asNumber : asText)(HfChecked.prototype, toCamelCase(name));
+  }
+  for (const name of [...rules, 'type', 'exclusive']) attribute()(HfChecked.prototype, toCamelCase(`${name}-message`));
+}

@@ -1,7 +1,8 @@
 import { LitElement, nothing, render, type PropertyValues } from 'lit';
-import { fillInAnswers } from '../../core/display/display.js';
+import { fillInAnswers } from '../../core/display/words.js';
 import type { MessageKey } from '../../core/messages/en.js';
 import { translate } from '../../core/messages/translate.js';
+import { hooks } from '../../core/registry/hooks.js';
 import type { Look } from '../../views/look.js';
 import { bindings, isDrawn, type Binding } from '../controller/binding.js';
 import { bindingOf, formOf, type Form, type Host } from '../controller/form.js';
@@ -21,9 +22,15 @@ import {
 } from '../dom/internals.js';
 import { reportStray } from '../dom/log.js';
 import { adoptEarlyProperties, asFlag, asFlagOnByDefault, attribute } from '../dom/properties.js';
-import { copyRich, fillRich, type RichCopy } from '../dom/rich-copy.js';
 import { letTextChange } from '../dom/translation.js';
 import { languageOf } from '../dom/tree.js';
+
+declare module '../../core/registry/hooks.js' {
+  interface Hooks {
+    /** Copies the HTML of a slot or an option, with each text passed through `fill`. */
+    richCopy(holder: HfElement, source: Element, fill: (words: string) => string): Element;
+  }
+}
 
 /** A form that has yet to be upgraded has none. */
 const controllerOf = (element: Element): Form | undefined => element.closest<Host>('hf-form')?.[CONTROLLER];
@@ -68,7 +75,6 @@ export class HfElement extends LitElement {
   #start: HTMLElement | undefined;
   #end: HTMLElement | undefined;
   #connectedBefore = false;
-  #copies: WeakMap<Element, RichCopy> | undefined;
 
   /** The names of its page, its groups and itself, joined with `_`. */
   get fullName(): string {
@@ -145,18 +151,8 @@ export class HfElement extends LitElement {
     const { node } = this[BINDING]!;
     const lang = languageOf(this);
     const rich = (source: unknown): unknown =>
-      this.#copyOf(source as Element, (words) => fillInAnswers(node, words, lang));
+      hooks.richCopy?.(this, source as Element, (words) => fillInAnswers(node, words, lang));
     return { node, id: this[OWN_ID], lang, rich, error: formOf(this[BINDING]!).checks.errorOf(node) };
-  }
-
-  /** The same copy each time, so that an open `<details>` and the focus stay. */
-  #copyOf(source: Element, fill: (words: string) => string): Element {
-    let copy = (this.#copies ??= new WeakMap()).get(source);
-    if (!copy || !fillRich(copy, source, fill)) {
-      this.#copies.set(source, (copy = copyRich(source, `-${this[OWN_ID]}`)));
-      fillRich(copy, source, fill);
-    }
-    return copy.element;
   }
 
   /** @internal */

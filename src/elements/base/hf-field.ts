@@ -1,18 +1,18 @@
 import type { PropertyValues } from 'lit';
-import { labelOf } from '../../core/display/display.js';
-import { hasParts } from '../../core/fields/date-parts.js';
+import { labelOf } from '../../core/display/words.js';
+import { boxesOf } from '../../core/fields/field-type.js';
+import { hooks } from '../../core/registry/hooks.js';
 import type { RuleProperties } from '../../core/rules/index.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { withPlainLineBreaks } from '../../core/values/text.js';
 import { detached, isAnswered, isSame, type Value } from '../../core/values/values.js';
-import { controlAttributes, fieldsetView, fieldView, groupAttributes } from '../../views/fields/frame.js';
+import { fieldsetView, fieldView, groupAttributes } from '../../views/fields/frame.js';
 import { shownText, textControl } from '../../views/fields/text.js';
-import type { FieldLook } from '../../views/look.js';
+import type { FieldLook, Look } from '../../views/look.js';
 import { earlyValues, isDrawn } from '../controller/binding.js';
 import { formOf } from '../controller/form.js';
-import { isTickable, type Control } from '../controls/authors-controls.js';
+import { chosenIn, isTickable, type Control } from '../controls/native-controls.js';
 import { ShownRecord } from '../controls/shown-record.js';
-import { chosenIn, showAnswer, wire } from '../controls/wiring.js';
 import { hasFocus } from '../dom/focus.js';
 import {
   BINDING,
@@ -34,6 +34,15 @@ import {
 import { asText, attribute } from '../dom/properties.js';
 import { languageOf } from '../dom/tree.js';
 import { HfChecked } from './hf-checked.js';
+
+declare module '../../core/registry/hooks.js' {
+  interface Hooks {
+    /** Gives the controls that a subclass drew what the library's views state for theirs: name, ARIA and events. */
+    wire(controls: Control[], fieldset: Element | null, look: FieldLook): void;
+    /** Makes such a control show the answer. */
+    showAnswer(control: Control, look: Look): void;
+  }
+}
 
 /** The library's own `render` and `renderControl` methods, whose views state all that a control needs. */
 export const completeViews = new WeakSet<object>();
@@ -209,16 +218,16 @@ export class HfField extends HfChecked {
 
   /** Makes a connected control show the answer. Override it together with `readControl`. */
   protected writeControl(control: Control): void {
-    showAnswer(control, this[LOOK]);
+    hooks.showAnswer?.(control, this[LOOK]);
   }
 
   /** @internal */
   protected [WIRE_CONTROLS](controls: Control[]): void {
     const look = this[LOOK];
-    wire(controls, this.grouped ? this[VIEW].querySelector('fieldset') : null, controlAttributes(look), look);
-    for (const control of hasParts(look.node.spec) ? [] : controls) {
+    hooks.wire?.(controls, this.grouped ? this[VIEW].querySelector('fieldset') : null, look);
+    for (const control of boxesOf(look.node.spec) ? [] : controls) {
       if (this.#convertsAnswers) this.writeControl(control);
-      else showAnswer(control, look);
+      else hooks.showAnswer?.(control, look);
     }
   }
 
@@ -241,9 +250,7 @@ export class HfField extends HfChecked {
   protected [DIFFERS_FROM_ANSWER](control: Control): boolean {
     const isText = control instanceof HTMLInputElement && !isTickable(control) && control.type !== 'file';
     // A picker only respells a date.
-    return (
-      isText && this[NODE].spec.type !== 'date-field' && control.value !== withPlainLineBreaks(shownText(this[LOOK]))
-    );
+    return isText && !this[NODE].spec.field!.isPicker && control.value !== withPlainLineBreaks(shownText(this[LOOK]));
   }
 
   /**

@@ -1,27 +1,25 @@
-import { labelOf } from '../../core/display/display.js';
-import { translate } from '../../core/messages/translate.js';
 import { visibleIn } from '../../core/state/collect.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { optionText } from '../../core/values/text.js';
+import { stepText } from '../../views/containers.js';
 import { setAttributes } from '../../views/directives/attributes.js';
-import { stepText } from '../../views/form/progress.js';
-import type { Behaviour } from '../controller/form.js';
+import type { Behaviour, Form } from '../controller/form.js';
 import { focusAndShow, focusText, hasFocus } from '../dom/focus.js';
 import { VIEW } from '../dom/internals.js';
 import { bringIntoView } from '../dom/scrolling.js';
 
-/** Moves focus to what has come: a page's heading, a linked field, a new row, the thanks. Never at first load. */
+/** Focuses the first question that can be answered, which it gives, or else the element itself. */
+export function focusFirst(form: Form, container: FormNode, options?: FocusOptions): FormNode | undefined {
+  const first = visibleIn(container).find(({ spec, disabled }) => spec.isQuestion && !disabled);
+  const { element } = form.bindingOf(container);
+  if (first) form.bindingOf(first).element.focus(options);
+  if (!hasFocus(element)) focusText(element);
+  return first;
+}
+
+/** Moves focus to what has come: a page's heading, a linked field, the thanks. Never at first load. */
 export const focusMoves: Behaviour = (form) => {
   const whenDrawn = (then: () => void): void => void form.host.updateComplete.then(then);
-
-  /** Focuses the first question that can be answered, which it gives, or else the element itself. */
-  function focusFirst(container: FormNode, options?: FocusOptions): FormNode | undefined {
-    const first = visibleIn(container).find(({ spec, disabled }) => spec.isQuestion && !disabled);
-    const { element } = form.bindingOf(container);
-    if (first) form.bindingOf(first).element.focus(options);
-    if (!hasFocus(element)) focusText(element);
-    return first;
-  }
 
   function focusPage(): void {
     const page = form.pages.current?.element;
@@ -31,7 +29,7 @@ export const focusMoves: Behaviour = (form) => {
     );
     const isHeading = heading?.matches('h1,h2,h3,h4');
     if (page) focusText(isHeading ? heading! : page);
-    else focusFirst(form.resolver.root);
+    else focusFirst(form, form.resolver.root);
     if (isHeading && !page![VIEW]?.contains(heading!) && form.setting('progress') !== 'none')
       form.tell('noticed', stepText(form.pages.current!.node, form.lang));
     bringIntoView(form.host);
@@ -62,26 +60,9 @@ export const focusMoves: Behaviour = (form) => {
       whenDrawn(() => {
         if (target.element === form.host) return focusPage();
         // The label goes to the top, so that a phone's keyboard does not hide the question.
-        focusFirst(target.node, { preventScroll: true });
+        focusFirst(form, target.node, { preventScroll: true });
         bringIntoView(target.element, true);
       }),
-
-    resizing(changed, isAdded) {
-      const { parent, number } = changed;
-      const repeat = form.bindingOf(parent!);
-      const label = labelOf(changed, form.lang);
-      whenDrawn(() => {
-        // The new row, or the one that has taken the removed one's place.
-        const row = repeat.node.rows[number - 1];
-        const add = repeat.element.querySelector<HTMLElement>(':scope > .hf-view > .hf-add');
-        const first = row ? focusFirst(row) : void add?.focus();
-        // Once the button that had the focus has gone, a screen reader may not notice the move.
-        const place = row
-          ? [row, first].map((node) => (node ? labelOf(node, form.lang) : '')).join(' ')
-          : (add?.ariaLabel ?? add?.textContent);
-        if (!isAdded) form.tell('noticed', translate('removed-now-at', form.lang, { label, place: place ?? '' }));
-      });
-    },
 
     sent: (hasArrived) => hasArrived && !form.stage.isTakingOver && whenDrawn(focusThanks),
   };

@@ -2,7 +2,7 @@ import type { FormNode } from '../../core/state/form-node.js';
 import { readAnswer } from '../../core/state/read-answer.js';
 import { detached, isSame } from '../../core/values/values.js';
 import { languageOf } from '../dom/tree.js';
-import type { Binding, RepeatBinding } from './binding.js';
+import type { Binding } from './binding.js';
 import type { Answers, Form } from './form.js';
 
 export function createAnswers(form: Form): Answers {
@@ -14,15 +14,6 @@ export function createAnswers(form: Form): Answers {
     form.settle(binding);
   }
 
-  function changeRows(repeat: RepeatBinding, change: () => void): void {
-    // The rows keep what they show, even if the params are then replaced by ones that are numbered anew.
-    if (repeat.node.rows.some(({ origin }) => origin))
-      repeat.node.walk((node) => void (node.spec.field && (node.answer = node.given)));
-    change();
-    repeat.wasResized = true;
-    settleEdit(repeat);
-  }
-
   return {
     answer(binding, answer) {
       const { node, element } = binding;
@@ -32,16 +23,7 @@ export function createAnswers(form: Form): Answers {
       settleEdit(binding);
     },
 
-    addRow(repeat) {
-      const { node } = repeat;
-      changeRows(repeat, () => form.resolver.resize(node, node.rows.length + 1));
-      form.tell('resizing', node.rows.at(-1)!, true);
-    },
-
-    removeRow({ node }) {
-      form.tell('resizing', node, false);
-      changeRows(form.bindingOf(node.parent!), () => form.resolver.removeRow(node));
-    },
+    edited: settleEdit,
 
     put(node, value) {
       // A row that is only now being made has no binding, and no value to compare with.

@@ -43,3 +43,24 @@ export const earlyValues = new WeakMap<Element, unknown>();
 
 /** A page draws its elements when it is first shown. */
 export const isDrawn = ({ page }: Binding): boolean => !page || page.wasShown === true;
+
+/** Of the form, or of a row. */
+export interface ScopeBinding extends Binding {
+  /** Its fields, repeats and pages by name, including those no longer in the markup. */
+  memory?: Map<string, Binding>;
+  /** The elements of a row. */
+  copy?: { copyOf(source: unknown): HTMLElement };
+}
+
+/** What the binder lets the rows of repeats use. */
+export interface Pairing {
+  of(node: FormNode): Binding | undefined;
+  bindScope(scope: ScopeBinding, node: FormNode, element: HTMLElement): void;
+}
+
+export interface RowBinder {
+  /** Gives each row of a repeat its elements, and drops those of rows that are gone. Gives the nodes to draw again. */
+  bindRows(repeat: FormNode): FormNode[];
+  /** Gives a repeat its rows, after the markup has been read again. */
+  giveRows(repeat: RepeatBinding, previous: FormNode | undefined): void;
+}

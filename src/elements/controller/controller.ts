@@ -7,8 +7,8 @@ import { registry, settingOf } from '../../core/registry/registry.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { Resolver } from '../../core/state/resolver.js';
 import { assignParams } from '../../core/state/starting-rows.js';
-import { localDate } from '../../core/values/dates.js';
 import { DEFAULT_LIMITS } from '../../core/values/limits.js';
+import { localDate } from '../../core/values/today.js';
 import { isSame } from '../../core/values/values.js';
 import { IS_DEFERRED, TAKE_SHOWN } from '../dom/internals.js';
 import { languageOf } from '../dom/tree.js';
@@ -16,13 +16,13 @@ import { createAnswers } from './answers.js';
 import { isDrawn, type Binding } from './binding.js';
 import { createChecks } from './checks/checks.js';
 import { emitChange, emitVisibility } from './emit.js';
-import { formsByContext, isBound, type Data, type Form, type Host, type Behaviour } from './form.js';
+import { formsByContext, isBound, type Behaviour, type Data, type Form, type Host } from './form.js';
 import { createBinder, type Binder } from './markup/binder.js';
 import { domTree } from './markup/dom-tree.js';
 import { createWatcher } from './markup/watcher.js';
 import { createNativeForm } from './native/native-form.js';
 import { createRequests } from './requests.js';
-import type { Listener, Signals } from './signals.js';
+import type { Listener, Questions, Signals } from './signals.js';
 import { createStage } from './stage.js';
 import { createPages } from './turning.js';
 
@@ -39,10 +39,14 @@ export class FormController implements Form, ReactiveController {
   readonly checks = createChecks(this);
   readonly native = createNativeForm(this);
   readonly requests = createRequests(this);
-  readonly listeners: Listener[];
+  listeners: Listener[] = [];
+  lacking: string[] = [];
 
   readonly #binder: Binder;
   readonly #watcher = createWatcher(this);
+  readonly #behaviours: () => Behaviour[];
+  readonly #made = new Map<Behaviour, Listener>();
+
   #aborter: AbortController | undefined;
   #isStale = true;
   /** The date that the resolver was last told, if it has asked. */
@@ -50,18 +54,12 @@ export class FormController implements Form, ReactiveController {
 
   constructor(
     readonly host: Host & ReactiveControllerHost,
-    behaviours: Behaviour[],
+    behaviours: () => Behaviour[],
   ) {
     host.addController(this);
     this.#binder = createBinder(this);
-    this.listeners = [
-      this.#watcher,
-      this.pages,
-      this.checks,
-      this.native,
-      this.requests,
-      ...behaviours.map((behaviour) => behaviour(this)),
-    ];
+    this.#behaviours = behaviours;
+    this.#takeInBehaviours();
   }
 
   get attributes(): Attributes {
@@ -88,6 +86,7 @@ export class FormController implements Form, ReactiveController {
   }
 
   hostConnected(): void {
+    this.#takeInBehaviours();
     this.#aborter = new AbortController();
     registry.listeners.add(this.invalidate);
     this.tell('connected', this.#aborter.signal);
@@ -103,6 +102,19 @@ export class FormController implements Form, ReactiveController {
   tell<Name extends keyof Signals>(name: Name, ...details: Parameters<Signals[Name]>): void {
     for (const listener of this.listeners)
       (listener[name] as ((...given: unknown[]) => void) | undefined)?.(...details);
+  }
+
+  ask<Name extends keyof Questions>(
+    name: Name,
+    ...details: Parameters<Questions[Name]>
+  ): ReturnType<Questions[Name]> | undefined {
+    for (const listener of this.listeners) {
+      const answer = (listener[name] as ((...given: unknown[]) => ReturnType<Questions[Name]>) | undefined)?.(
+        ...details,
+      );
+      if (answer) return answer;
+    }
+    return undefined;
   }
 
   setting(name: string): unknown {
@@ -165,7 +177,8 @@ export class FormController implements Form, ReactiveController {
 
   async submit(submitter?: HTMLElement | null): Promise<boolean> {
     this.update();
-    return (await this.listeners.find(({ submit }) => submit)?.submit!(submitter)) ?? false;
+    if (this.lacking.length > 0) return false;
+    return (await this.ask('submit', submitter)) ?? false;
   }
 
   reset(): void {
@@ -180,6 +193,18 @@ export class FormController implements Form, ReactiveController {
     this.pages.startAt();
     for (const [binding, value] of before)
       if (isBound(binding) && binding.node.spec.isQuestion && !isSame(value, binding.node.own)) emitChange(binding);
+  }
+
+  /** A bundler's app may load a feature while the form is on show. */
+  #takeInBehaviours(): void {
+    const made = this.#behaviours().map((behaviour) => {
+      if (this.#made.has(behaviour)) return this.#made.get(behaviour)!;
+      const listener = behaviour(this);
+      this.#made.set(behaviour, listener);
+      if (this.#aborter?.signal.aborted === false) listener.connected?.(this.#aborter.signal);
+      return listener;
+    });
+    this.listeners = [this.#watcher, this.pages, this.checks, this.native, this.requests, ...made];
   }
 
   #createResolver(plan: Plan): Resolver {
@@ -201,8 +226,10 @@ export class FormController implements Form, ReactiveController {
   #readMarkup(): void {
     const before = this.bindings.map((binding) => [binding, binding.node] as const);
     this.#today = '';
+    this.#takeInBehaviours();
     this.tell('reading');
     const resolver = (this.resolver = this.#createResolver(planForm(readDefinition(domTree, this.host), this.params)));
+    this.tell('planned');
     assignParams(resolver);
     this.#binder.bindForm();
     resolver.resolveAll();

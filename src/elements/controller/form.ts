@@ -1,13 +1,15 @@
 import type { ReactiveElement } from 'lit';
 import type { Attributes } from '../../core/markup/definition.js';
 import type { ServerError } from '../../core/post/server-errors.js';
+import type { Outcome } from '../../core/state/check.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import type { Resolver } from '../../core/state/resolver.js';
 import type { Context } from '../../core/subject/subject.js';
+import type { Value } from '../../core/values/values.js';
 import type { Link } from '../../views/buttons.js';
 import type { CONTROLLER, IS_DEFERRED, OWN_ID, VIEW } from '../dom/internals.js';
 import { bindings, type Binding, type PageBinding } from './binding.js';
-import type { Listener, Signals } from './signals.js';
+import type { Listener, Questions, Signals } from './signals.js';
 
 export type Data = Record<string, unknown>;
 
@@ -36,9 +38,13 @@ export interface Form {
   readonly requests: { repeatErrors(): boolean };
   readonly stage: Stage;
   readonly native: NativeForm;
+
+  /** The features that it calls for and that the script lacks. While there are any, it shows only that. */
+  lacking: string[];
   /** One of its attributes, unless an author's own rule has taken its name. */
   setting(name: string): unknown;
   bindingOf(node: FormNode): Binding;
+
   /** The markup has changed. */
   invalidate(): void;
   /** Reads the markup again if it has changed. */
@@ -48,6 +54,10 @@ export interface Form {
   /** Shows what the changes to the resolver led to. `cause` is the element that the person changed. */
   settle(cause?: Binding): void;
   tell<Name extends keyof Signals>(name: Name, ...details: Parameters<Signals[Name]>): void;
+  ask<Name extends keyof Questions>(
+    name: Name,
+    ...details: Parameters<Questions[Name]>
+  ): ReturnType<Questions[Name]> | undefined;
   submit(submitter?: HTMLElement | null): Promise<boolean>;
   /** Returns to the starting values and the first page. */
   reset(): void;
@@ -57,10 +67,27 @@ export interface Form {
 export interface Answers {
   /** An answer from the person. */
   answer(binding: Binding, answer: unknown): void;
-  addRow(repeat: Binding): void;
-  removeRow(row: Binding): void;
+  /** The person has changed this in some other way, as by adding a row. */
+  edited(binding: Binding): void;
   /** A value from a script. It shows once the form has settled. */
   put(node: FormNode, value: unknown): void;
+}
+
+/** One pass of an element's custom rules over one value. */
+export interface OwnRulesRun {
+  readonly outcome: Outcome;
+  readonly isSettled: boolean;
+  readonly isRunning: boolean;
+  /** Whether its outcome still speaks of the form as it is. */
+  readonly isFresh: boolean;
+  /** Resolves once it has settled or been aborted. */
+  readonly over: Promise<void>;
+  readonly value: Value;
+  /** The other fields that the rules looked at, as they were then. */
+  readonly reads: Map<string, Value | undefined>;
+  start(): void;
+  startAfterPause(): void;
+  abort(): void;
 }
 
 export interface Checks {
@@ -110,6 +137,7 @@ export interface Stage {
   readonly isDone: boolean;
   /** Counts the times that whatever the controls had come to show was thrown away. */
   readonly overwrites: number;
+  setStatus(status: Stage['status']): void;
   showOrHide(binding: Binding): void;
   showAll(): void;
   overwriteControls(): void;
@@ -132,7 +160,7 @@ export interface NativeForm {
   release<T>(amendments: Map<string, FormDataEntryValue[]>, submit: () => T): T;
 }
 
-/** A feature. It hears the form's signals and calls on the form, and knows no other behaviour. */
+/** Something that a form does. It hears the form's signals, and calls on the form. */
 export type Behaviour = (form: Form) => Listener;
 
 /** Each reading of a form's markup has a context of its own. */

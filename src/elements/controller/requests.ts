@@ -1,11 +1,19 @@
 import { readRecord } from '../../core/markup/attributes.js';
-import { AttributeError, didYouMean } from '../../core/markup/mistakes.js';
-import { readErrors } from '../../core/post/server-errors.js';
+import { AttributeError } from '../../core/markup/mistakes.js';
+import type { ServerError } from '../../core/post/server-errors.js';
+import { hooks } from '../../core/registry/hooks.js';
 import { assign } from '../../core/state/assign.js';
+import type { FormNode } from '../../core/state/form-node.js';
 import { logMistake } from '../dom/log.js';
 import { earlyValues, type Binding, type PageBinding } from './binding.js';
 import type { Data, Form } from './form.js';
 import type { Listener } from './signals.js';
+
+declare module '../../core/registry/hooks.js' {
+  interface Hooks {
+    readErrors(errors: unknown, root: FormNode): ServerError[];
+  }
+}
 
 interface Request {
   values?: Data;
@@ -76,7 +84,7 @@ export function createRequests(form: Form): Requests {
     assign(resolver, given, {
       answer: form.answers.put,
       unknown(name) {
-        const meant = didYouMean(name, resolver.plan.root.scope.named.keys());
+        const meant = hooks.suggest?.(name, resolver.plan.root.scope.named.keys()) ?? '';
         if (values && name in values) logMistake(`values: no field is named "${name}"${meant}`, host, true);
         unplaced = { ...unplaced, [name]: given[name] };
       },
@@ -88,8 +96,10 @@ export function createRequests(form: Form): Requests {
   }
 
   function showErrors(errors: Data, atLoad?: boolean): boolean {
-    if (Object.keys(errors).length > 0) form.tell('rejected');
-    const read = readErrors(errors, form.resolver.root);
+    const hasErrors = Object.keys(errors).length > 0;
+    if (hasErrors && !hooks.readErrors) form.tell('calledFor', 'errors-property');
+    if (hasErrors) form.tell('rejected');
+    const read = hooks.readErrors?.(errors, form.resolver.root) ?? [];
     form.checks.receive(read, atLoad);
     return read.length > 0;
   }

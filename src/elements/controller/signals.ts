@@ -1,5 +1,5 @@
 import type { MessageKey } from '../../core/messages/en.js';
-import type { FormNode } from '../../core/state/form-node.js';
+import type { ServerError } from '../../core/post/server-errors.js';
 import type { Binding, PageBinding } from './binding.js';
 
 /** Why the form is in error, besides its elements' own errors. */
@@ -9,6 +9,20 @@ export interface Failure {
   href?: string;
 }
 
+/** What HTML's submission attributes ask for. The button's outrank the `<form>`'s, and those the `<hf-form>`'s. */
+export interface Submission {
+  action: string | undefined;
+  /** Left out for an address that could run script. */
+  url: URL | undefined;
+  /** In capitals. */
+  method: string;
+  enctype: string;
+  /** The reply to a native submission takes this page's place. */
+  leavesPage: boolean;
+  /** A Save or Cancel button was pressed, and the person is not done with the form. */
+  isInterim: boolean;
+}
+
 /** What happens to a form. Each part and behaviour has a method for those that concern it. */
 export interface Signals {
   /** It has joined the page. Every listener hangs on `signal`. */
@@ -16,6 +30,10 @@ export interface Signals {
   disconnected(): void;
   /** The markup is about to be read. */
   reading(): void;
+  /** The markup has been planned, and nothing has been filled in yet. */
+  planned(): unknown;
+  /** A script has used something that a feature provides, and that the markup does not show. */
+  calledFor(mark: string): void;
   /** The markup has been read and the starting values given. Answers from elsewhere go in now. */
   opening(): void;
   /** The reading of the markup is over. */
@@ -24,8 +42,7 @@ export interface Signals {
   answered(binding: Binding, byPerson: boolean): void;
   /** What a change led to is in place. `revealed` are those that the person's answer made come or go. */
   settled(reached: Binding[], revealed?: Binding[]): void;
-  /** The person added this row, or is removing it. */
-  resizing(row: FormNode, isAdded: boolean): void;
+
   /** There is another current page. A turn that nobody asked for, as at first load, has no `from`. */
   turned(from?: PageBinding): void;
   /** The person is led to an element. */
@@ -38,6 +55,8 @@ export interface Signals {
   rejected(): void;
   /** The person had given this secret or these files, and a server's page does not hold them. */
   lost(binding: Binding, fileNames: string[]): void;
+  /** A draft holds these answers from an earlier address. */
+  linked(query: URLSearchParams): void;
   /** Submit has been pressed. */
   sending(): void;
   /** After a native send, the page cannot know whether it arrived. */
@@ -53,10 +72,22 @@ export interface Signals {
   drawing(): void;
 }
 
-export interface Listener extends Partial<Signals> {
+/** What a form may ask of its behaviours. The first that gives an answer decides. */
+export interface Questions {
+  submit(submitter?: HTMLElement | null): Promise<boolean>;
+  /** The errors of what is valid and yet cannot be sent, such as a file that has been deleted. */
+  findUnsendable(data: FormData): Promise<ServerError[]>;
+  /** Sends a checked form in place of the browser, or gives nothing to leave it to that. */
+  deliver(submission: Submission, data: FormData): Promise<boolean> | undefined;
+  /** Like `fetch`, for a body with files. */
+  upload(url: URL, init: RequestInit): Promise<Response>;
+  /** Whether the form must wait before it is first drawn. `retry` is to be called when that may have changed. */
+  holdsBack(retry: () => void): boolean;
+}
+
+export interface Listener extends Partial<Signals & Questions> {
   /** What it draws before the form's children. */
   above?(): unknown;
   /** What it draws after them. */
   below?(): unknown;
-  submit?(submitter?: HTMLElement | null): Promise<boolean>;
 }

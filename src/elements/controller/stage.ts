@@ -16,6 +16,11 @@ export function createStage(form: Form): Stage {
       return stage.status === 'sent' && hasThanks(form.resolver.root);
     },
 
+    setStatus(status: Stage['status']): void {
+      stage.status = status;
+      form.host.requestUpdate();
+    },
+
     showOrHide(binding: Binding): void {
       const { node, element } = binding;
       const { definition, field } = node.spec;

@@ -1,5 +1,5 @@
 import { isSame } from '../../core/values/values.js';
-import { isDefined, selectedIn, type Control } from './authors-controls.js';
+import { isDefined, selectedIn, type Control } from './native-controls.js';
 
 function shownBy(control: Control): unknown {
   if ('selectedOptions' in control) return selectedIn(control);

@@ -9,12 +9,6 @@ export function scriptsHaveRun(): Promise<unknown> {
   }));
 }
 
-/** Even an `async` script has run by then. */
-export const pageHasLoaded = (): Promise<unknown> =>
-  new Promise((resolve) =>
-    document.readyState === 'complete' ? setTimeout(resolve) : addEventListener('load', () => setTimeout(resolve)),
-  );
-
 export function logMistake(text: string, element: unknown, warning = false): void {
   console[warning ? 'warn' : 'error'](`HungryForm: ${text}`, element);
 }

@@ -10,7 +10,7 @@ const assignedTo = new WeakMap<Element, Assigned>();
 const attributeOfProperty = new Map<string, string>();
 
 /** Turns an attribute's text, or whatever was assigned, into the property's type. */
-type Convert = (value: unknown) => unknown;
+export type Convert = (value: unknown) => unknown;
 
 export const asText: Convert = (value) => value ?? '';
 export const asFlag: Convert = (value) => (typeof value === 'function' ? value : readFlag(value));

@@ -1,15 +1,14 @@
 import { nothing } from 'lit';
 import { readFlag } from '../../core/markup/attributes.js';
-import { wantsJson } from '../../core/markup/post-style.js';
+import { hooks } from '../../core/registry/hooks.js';
 import { collectValues } from '../../core/state/collect.js';
-import { toJson, type FormJson } from '../../core/state/to-json.js';
+import type { FormJson, toJson } from '../../core/state/to-json.js';
 import { joinTexts } from '../../core/values/text.js';
 import type { Values } from '../../core/values/values.js';
 import { navigationView } from '../../views/form/navigation.js';
 import { HfContainer } from '../base/hf-container.js';
 import { HfField } from '../base/hf-field.js';
-import { BEHAVIOURS } from '../behaviours/index.js';
-import { mustWaitForTakeover } from '../behaviours/takeover/waiting.js';
+import { allBehaviours } from '../behaviours/index.js';
 import { FormController } from '../controller/controller.js';
 import type { Data } from '../controller/form.js';
 import { findPageOrWarn, readData } from '../controller/requests.js';
@@ -17,6 +16,12 @@ import { adoptStyles } from '../dom/adopt-styles.js';
 import { CONTROLLER, DRAWN, IS_DEFERRED, LEFT, RENDER_END, VIEW } from '../dom/internals.js';
 import { asFlag, attribute } from '../dom/properties.js';
 import { isParsed } from '../dom/tree.js';
+
+declare module '../../core/registry/hooks.js' {
+  interface Hooks {
+    toJson: typeof toJson;
+  }
+}
 
 const DEFER = 'defer-hydration';
 
@@ -39,14 +44,8 @@ export class HfForm extends HfContainer {
   @attribute() action!: string;
   /** `post` (the default) or `get`. */
   @attribute() method!: string;
-  /** Sends with `fetch`, and stays on the page. With `json`, only a JSON reply counts as success. */
-  @attribute((value) => (wantsJson(value) ? 'json' : readFlag(value))) ajax!: boolean | 'json';
   /** How the post is spelt: `html` for Django, or `brackets` for PHP, Rails and Express. */
   @attribute() postStyle!: 'html' | 'brackets' | '';
-  /** Keeps a draft in `local` or `session` storage, under the form's `name`. */
-  @attribute() persist!: 'local' | 'session' | '';
-  /** Makes the browser's Back and Forward turn the pages. */
-  @attribute(asFlag) history!: boolean;
   /** The words of the Back button. May hold `{a_name}`, as may the next two. */
   @attribute() backLabel!: string;
   /** The words of the Next button. */
@@ -55,21 +54,11 @@ export class HfForm extends HfContainer {
   @attribute() submitLabel!: string;
   /** `optional` or `required`: the questions whose labels say so. */
   @attribute() mark!: 'optional' | 'required' | '';
-  /** `links` makes buttons of the steps that have been reached. `none` leaves the list out. */
-  @attribute() progress!: 'links' | 'none' | '';
-  /** The full names of the fields that start from the address's query. */
-  @attribute() prefill!: string | string[];
-  /** The http or https address to go to after a successful `ajax` send. */
-  @attribute() redirect!: string;
-  /** Has the browser ask before the page is left with answers that are neither sent nor in a draft. */
-  @attribute(asFlag) confirmLeave!: boolean;
-  /** Puts "Error:" and the page's heading before the document's title. */
-  @attribute(asFlag) pageTitle!: boolean;
   /** Leaves out the default look. */
   @attribute(asFlag) unstyled!: boolean;
 
   /** @internal */
-  readonly [CONTROLLER]: FormController = new FormController(this, BEHAVIOURS);
+  readonly [CONTROLLER]: FormController = new FormController(this, allBehaviours);
 
   #paramsJson = '{}';
   #hasStarted = false;
@@ -143,13 +132,13 @@ export class HfForm extends HfContainer {
   /** Checks every visible page and shows the errors. */
   async validate(): Promise<boolean> {
     if (this[IS_DEFERRED]) await this.updateComplete;
-    return !(await this[CONTROLLER].checks.check());
+    return !(await this[CONTROLLER].checks.check()) && this[CONTROLLER].lacking.length === 0;
   }
 
   /** Whether every visible page is valid. Shows nothing, and is false while an async rule has yet to answer. */
   checkValidity(): boolean {
     this[CONTROLLER].catchUp();
-    return !this[IS_DEFERRED] && this[CONTROLLER].checks.isValid();
+    return !this[IS_DEFERRED] && this[CONTROLLER].lacking.length === 0 && this[CONTROLLER].checks.isValid();
   }
 
   /** Checks the current page, then turns to the next visible one. */
@@ -180,7 +169,11 @@ export class HfForm extends HfContainer {
   /** The visible pages and their elements, as plain data. */
   toJSON(): FormJson {
     const form = this.#form;
-    return toJson(form.resolver.root, form.lang, form.checks.errorOf);
+    if (!hooks.toJson) {
+      form.tell('calledFor', 'toJSON');
+      throw new Error('HungryForm: toJSON() needs the feature "to-json"');
+    }
+    return hooks.toJson(form.resolver.root, form.lang, form.checks.errorOf);
   }
 
   constructor() {
@@ -214,7 +207,7 @@ export class HfForm extends HfContainer {
   protected override shouldUpdate(): boolean {
     // While the parser is at work, the form has only some of its children.
     if (!this.isConnected || (document.readyState === 'loading' && !isParsed(this))) return false;
-    if (!this.hasUpdated && mustWaitForTakeover(this, () => this.requestUpdate())) return false;
+    if (!this.hasUpdated && this[CONTROLLER].ask('holdsBack', () => this.requestUpdate())) return false;
     this[CONTROLLER].update();
     this[CONTROLLER].tell('drawing');
     return true;

@@ -1,14 +1,14 @@
-import { fillInAnswers } from '../../core/display/display.js';
+import { fillInAnswers } from '../../core/display/words.js';
 import { GENERATED } from '../../core/markup/definition.js';
 import { hasThanks } from '../../core/pages/hidden.js';
 import { pageName, pageOf } from '../../core/pages/order.js';
 import { SERVED } from '../../core/post/hand-over.js';
+import { hooks } from '../../core/registry/hooks.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { joinTexts } from '../../core/values/text.js';
 import { closest, type HtmlElement } from '../../server/markup/html-tree.js';
 import type { Link } from '../../views/buttons.js';
 import type { AttributeValues, FieldLook } from '../../views/look.js';
-import { drawRich } from '../draw-rich.js';
 import { asWord, KEYS } from '../no-script/hidden-inputs.js';
 import { putOffUntil, type FormState } from '../page/form-state.js';
 import { typeOf } from './plain-controls.js';
@@ -62,7 +62,7 @@ export class Drawing {
   look(node: FormNode, id = this.idOf(node)): FieldLook {
     const lang = this.state.source.languageOf(node.spec);
     const rich = (source: unknown): unknown =>
-      drawRich(source as HtmlElement, `-${id}`, (words) => fillInAnswers(node, words, lang));
+      hooks.drawRich?.(source as HtmlElement, `-${id}`, (words) => fillInAnswers(node, words, lang));
     return {
       node,
       id,

@@ -1,26 +1,23 @@
 import { isSecret } from '../../core/fields/secrets.js';
-import { GENERATED, isTemplateDirective } from '../../core/markup/definition.js';
 import { translate } from '../../core/messages/translate.js';
 import { isHidden } from '../../core/pages/hidden.js';
-import { isSlot } from '../../core/plan/content/read-content.js';
-import { SERVED } from '../../core/post/hand-over.js';
+import { hooks } from '../../core/registry/hooks.js';
 import type { FormNode } from '../../core/state/form-node.js';
-import { isAnswered } from '../../core/values/values.js';
-import { attributeOf, descendants, htmlTree, type HtmlElement } from '../../server/markup/html-tree.js';
-import { addView, containerAttributes, containerView, removeView, ROW_SLOT } from '../../views/containers.js';
+import { own } from '../../core/values/values.js';
+import { attributeOf, type HtmlElement } from '../../server/markup/html-tree.js';
+import { containerAttributes, containerView } from '../../views/containers.js';
 import type { AttributeValues, FieldLook } from '../../views/look.js';
-import { reviewView } from '../../views/review.js';
-import { idsOf, suffixed } from '../html/copied-ids.js';
-import { contentOf, Patch } from '../html/patch.js';
-import { escape, print, printAttributes } from '../html/print.js';
+import type { Patch } from '../html/patch.js';
+import { escape, print } from '../html/print.js';
 import { isAsked, isPutOff } from '../page/form-state.js';
 import { framed, type Drawing } from './drawing.js';
-import { viewOfField, wireWrapped } from './field.js';
+import { viewOfField } from './field.js';
 import { wrappedControls } from './plain-controls.js';
 
-const SLOT = ` slot="${ROW_SLOT}"`;
+/** Features add those of their elements that hold no answer. */
+export const ELEMENT_VIEWS: Record<string, (drawing: Drawing, node: FormNode) => unknown> = {};
 
-const elementOf = ({ spec }: FormNode): HtmlElement => spec.definition.source as HtmlElement;
+export const elementOf = ({ spec }: FormNode): HtmlElement => spec.definition.source as HtmlElement;
 
 /** The view of a field, printed. Answers are escaped by then, so only a real tag can match. */
 export function printField(
@@ -43,7 +40,7 @@ function drawField(drawing: Drawing, patch: Patch, node: FormNode): void {
   if (node.row.parent) look.authorsIds = patch.attribute(element, 'aria-describedby');
   // A secret that is put off stays to be asked, even if an answer makes this page the last.
   if ((isAsked(node) && !isLater) || (node.spec.type === 'hidden-field' && !node.disabled)) drawing.asked.push(node);
-  const html = printField(drawing, look, controls.length > 0 ? wireWrapped(patch, controls, look) : undefined);
+  const html = printField(drawing, look, controls.length > 0 ? hooks.wireWrapped?.(patch, controls, look) : undefined);
   const later = isLater
     ? `<noscript><div class="hf-hint">${escape(translate('asked-last', look.lang))}</div></noscript>`
     : '';
@@ -53,7 +50,7 @@ function drawField(drawing: Drawing, patch: Patch, node: FormNode): void {
   );
 }
 
-function drawContainer(
+export function drawContainer(
   drawing: Drawing,
   node: FormNode,
   authors: (name: string) => string | undefined,
@@ -61,47 +58,6 @@ function drawContainer(
   const look = drawing.look(node);
   const html = drawing.charge(node, print(containerView(look)));
   return [look.wasTurnedTo ? html.replace('<h2', '$& autofocus') : html, containerAttributes(look, authors)];
-}
-
-/** The stretches of the page that each row is a copy of. */
-function blueprintOf(repeat: HtmlElement): [start: number, end: number][] {
-  return repeat.childNodes.flatMap((child): [number, number][] => {
-    const place = child.sourceCodeLocation;
-    if (!place) return [];
-    if (!('tagName' in child)) return [[place.startOffset, place.endOffset]];
-    if (isSlot(attributeOf(child, 'slot')) || child.attrs.some(({ name }) => isTemplateDirective(name))) return [];
-    return [child.tagName === 'template' ? contentOf(child) : [place.startOffset, place.endOffset]];
-  });
-}
-
-function drawRow(drawing: Drawing, row: FormNode): string {
-  const repeat = elementOf(row.parent!);
-  const patch = new Patch(drawing.state.source.text);
-  const blueprint = blueprintOf(repeat);
-  row.context.spendOnText?.(blueprint.reduce((length, [start, end]) => length + end - start, 0));
-  const elements = descendants(repeat);
-  const ids = idsOf(elements);
-
-  for (const element of ids.size > 0 ? elements : []) patch.set(element, suffixed(element, ids, row.idSuffix));
-  for (const child of row.children) drawElement(drawing, patch, child, true);
-
-  const [start, attributes] = drawContainer(drawing, row, () => undefined);
-  const end = drawing.charge(row, print(removeView(drawing.look(row), drawing.act('remove', row.fullName))));
-  const tag = `<hf-row${printAttributes({ [GENERATED]: SERVED, slot: ROW_SLOT, hidden: !row.visible, ...attributes })}>`;
-  return `${tag}${framed(repeat, start)}${patch.print(blueprint)}${framed(repeat, end)}</hf-row>`;
-}
-
-function drawRows(drawing: Drawing, patch: Patch, node: FormNode): void {
-  const element = elementOf(node);
-  if (isAsked(node)) drawing.asked.push(node);
-  // The styles hide the blueprint's elements, but only a shadow root can hide its bare text.
-  const hasText = htmlTree.nodes(element).some((child) => typeof child === 'string' && isAnswered(child));
-  const shadow = hasText
-    ? `<template ${GENERATED}="${SERVED}" shadowrootmode="open"><slot name="${ROW_SLOT}"></slot></template>`
-    : '';
-  const rows = node.rows.filter(({ visible }) => visible).map((row) => drawRow(drawing, row));
-  const add = drawing.charge(node, print(addView(drawing.look(node), drawing.act('add', node.fullName))));
-  patch.append(element, shadow + rows.join('') + framed(element, add, SLOT));
 }
 
 /** Hides what the script would hide, and draws what is on show. */
@@ -116,13 +72,13 @@ export function drawElement(drawing: Drawing, patch: Patch, node: FormNode, isOn
   if (spec.type === 'field' && !isOnShow)
     for (const control of wrappedControls(element)) patch.set(control, { name: null });
   if (isOnShow && spec.field) drawField(drawing, patch, node);
-  if (isOnShow && spec.type === 'review')
-    patch.prepend(element, framed(element, print(reviewView(drawing.look(node), (field) => drawing.linkTo(field)))));
+  const view = isOnShow && own(ELEMENT_VIEWS, spec.type);
+  if (view) patch.prepend(element, framed(element, print(view(drawing, node))));
   if (isOnShow && spec.isContainer) {
     const [html, attributes] = drawContainer(drawing, node, (name) => patch.attribute(element, name));
     patch.set(element, attributes);
-    patch.prepend(element, framed(element, html, spec.isRepeat ? SLOT : ''));
-    if (spec.isRepeat) drawRows(drawing, patch, node);
+    if (spec.isRepeat) hooks.drawRows!(drawing, patch, node, html);
+    else patch.prepend(element, framed(element, html));
   }
   // What is within a hidden element needs no change, but for the names of the author's own controls.
   if (!spec.isRepeat && (isOnShow || source.hasWrappers))

@@ -1,19 +1,19 @@
-import { placeOf } from '../../core/display/display.js';
+import { placeOf } from '../../core/display/words.js';
 import { readText } from '../../core/markup/attributes.js';
 import { GENERATED } from '../../core/markup/definition.js';
-import { isBefore, pageName, shownWith } from '../../core/pages/order.js';
+import { pageName, shownWith } from '../../core/pages/order.js';
 import { HAND_OVER, SERVED, type HandOver } from '../../core/post/hand-over.js';
+import { hooks } from '../../core/registry/hooks.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { textBudget } from '../../server/budgets.js';
 import { attributeOf } from '../../server/markup/html-tree.js';
 import { fieldView, soleControl } from '../../views/fields/frame.js';
 import { inputView } from '../../views/fields/text.js';
+import { askedAgainView } from '../../views/form/asked-again.js';
 import { navigationView } from '../../views/form/navigation.js';
-import { askedAgainView, notKeptView, sentView, summaryView, type Entry } from '../../views/form/notices.js';
-import { progressView } from '../../views/form/progress.js';
-import type { Act } from '../../views/look.js';
+import { notKeptView } from '../../views/form/not-kept.js';
+import { sentView, summaryView, type Entry } from '../../views/form/notices.js';
 import { nothing } from '../../views/template.js';
-import { drawTitle } from '../draw-title.js';
 import { Patch } from '../html/patch.js';
 import { escape, print, printAttributes } from '../html/print.js';
 import { answersIn, hiddenInputsFor, lostIn } from '../no-script/hidden-inputs.js';
@@ -45,13 +45,11 @@ const enterButton = (drawing: Drawing): string =>
   })}></button>`;
 
 function drawAbove(drawing: Drawing, lang: string): string {
-  const { root, page, errors = [], revealed = [], spread = [], lost = [], isSent } = drawing.state;
+  const { root, page, errors = [], revealed = [], notes = [], lost = [], isSent } = drawing.state;
   const about = (node: FormNode, text: string): Entry => ({ node, text, ...drawing.linkTo(node) });
   const failed =
     errors.length > 0 ? [...shownWith(root, page), ...drawing.putOff].filter((node) => drawing.errorOf(node)) : [];
-  const progress = root.spec.setting('progress');
-  const goTo = (step: FormNode): Act | undefined =>
-    progress === 'links' && isBefore(step, page!) ? drawing.act('page', pageName(step)) : undefined;
+
   const summary = summaryView(
     [...errors.filter(({ node }) => !node), ...failed.map((node) => about(node, drawing.errorOf(node)!))],
     lang,
@@ -60,12 +58,12 @@ function drawAbove(drawing: Drawing, lang: string): string {
   return (
     print([
       isSent ? sentView(lang) : nothing,
-      askedAgainView(revealed, spread, lang),
+      askedAgainView(revealed, notes, lang),
       notKeptView(
         [...lost].flatMap(([node, fileNames]) => (node.visible ? about(node, fileNames.join(', ')) : [])),
         lang,
       ),
-      progress === 'none' ? nothing : progressView(page, lang, goTo),
+      hooks.drawProgress?.(drawing, lang),
     ]) + print(summary).replace('<div', '$& autofocus')
   );
 }
@@ -96,7 +94,7 @@ function drawPutOff(drawing: Drawing, node: FormNode): string {
 
 function drawBelow(drawing: Drawing, lang: string): string {
   const { state, formId, posting } = drawing;
-  const { source, root, page, errors = [], revealed = [], spread = [], post, isSent = false } = state;
+  const { source, root, page, errors = [], revealed = [], notes = [], post, isSent = false } = state;
   const putOff = drawing.putOff.map((node) => drawPutOff(drawing, node)).join('');
   const given = answersIn(state);
   const fromLink: string[] = [];
@@ -107,7 +105,7 @@ function drawBelow(drawing: Drawing, lang: string): string {
     errors: {},
     lost: lostIn(state),
     revealed: revealed.map(({ fullName }) => fullName),
-    spread: spread.map(({ fullName }) => fullName),
+    notes: Object.fromEntries(notes.map(({ node, text }) => [node!.fullName, text])),
     fromLink,
     isPosted: post !== undefined,
     isSent,
@@ -153,8 +151,8 @@ export function drawForm(
   const lang = source.languageOf(root.spec);
 
   if (styles && !text.includes(STYLE))
-    patch.replace(styleOffset, styleOffset, `${STYLE}${printAttributes({ nonce })}>${servedStylesheet}</style>`);
-  drawTitle(patch, state, drawing.isDone, lang);
+    patch.replace(styleOffset, styleOffset, `${STYLE}${printAttributes({ nonce })}>${servedStylesheet()}</style>`);
+  hooks.drawTitle?.(patch, state, drawing.isDone, lang);
   // The script is handed both with the rest of the state.
   patch.set(element, { errors: null, page: null });
   if (chosen) patch.set(element, { lang: chosen });

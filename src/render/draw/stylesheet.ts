@@ -1,3 +1,6 @@
+import { EXTRAS } from '../../core/fields/extras.js';
+import { GENERATED } from '../../core/markup/definition.js';
+import { SERVED } from '../../core/post/hand-over.js';
 import { stylesheet } from '../../views/styles/stylesheet.js';
 import { css } from '../../views/template.js';
 
@@ -6,9 +9,7 @@ const served = css`
   object.hf-view {
     display: block;
   }
-  :where(hf-combobox, hf-scale-field, hf-matrix, hf-rank-field, hf-signature-field):has(> [data-hf='server']) {
-    display: block;
-  }
+  
   .hf-place {
     display: flex;
     align-items: baseline;
@@ -39,5 +40,11 @@ const served = css`
 const inAscii = (character: string): string =>
   character < '\x80' ? character : `\\${character.codePointAt(0)!.toString(16)} `;
 
+let printed: string | undefined;
+
 /** The whole look, which is also `hungryform.css`. In ASCII, since a linked sheet is read in its page's encoding. */
-export const servedStylesheet = [...(stylesheet + served)].map(inAscii).join('');
+export function servedStylesheet(): string {
+  const extras = Object.keys(EXTRAS).map((type) => `hf-${type}`);
+  const blocks = `:where(${extras.join()}):has(>[${GENERATED}=${SERVED}]){display:block}`;
+  return (printed ??= [...(stylesheet() + served + blocks)].map(inAscii).join(''));
+}

@@ -1,4 +1,4 @@
-import { hasParts, spreadDate } from '../../core/fields/date-parts.js';
+import { boxesOf } from '../../core/fields/field-type.js';
 import { isSecret } from '../../core/fields/secrets.js';
 import { readText } from '../../core/markup/attributes.js';
 import {
@@ -28,6 +28,7 @@ import { isAnswered, isFile, toList } from '../../core/values/values.js';
 import type { Post } from '../../server/input/entries.js';
 import type { ValidateOptions } from '../../server/options.js';
 import type { Result } from '../../server/result.js';
+import type { Entry } from '../../views/form/notices.js';
 import type { FormSource } from '../page/form-source.js';
 import { errorsIn, isAsked, isPutOff, pageWith, putOffUntil, type FormState } from '../page/form-state.js';
 import { askedIn, detourIn, KEYS, offerOf, readHiddenInputs, wordsAt } from './hidden-inputs.js';
@@ -112,12 +113,13 @@ async function goOn(posted: Posted, page: FormNode | undefined): Promise<Omit<Tu
     (!asked.has(node.fullName) && !(isSecret(node.spec) && node.answer !== undefined && isAnswered(node.own))) ||
     offerOf(node).some((name) => !asked.has(name));
   const revealed = onShow.filter((node) => isAsked(node) && isNew(node));
-  const spread = here.filter(
-    ({ spec, answer, typedIn, problem }) =>
-      hasParts(spec) && typedIn && !problem && spreadDate(readText(answer), typedIn).isInDoubt,
-  );
-  const [focus] = [...revealed.filter(({ spec }) => spec.field), ...spread];
-  if (revealed.length + spread.length > 0) return { state: { page, detour, revealed, spread, focus } };
+  const notes = here.flatMap((node): Entry | [] => {
+    const { spec, answer, typedIn, problem } = node;
+    const text = typedIn && !problem && boxesOf(spec)?.noteOn(readText(answer), node, typedIn);
+    return text ? { node, text } : [];
+  });
+  const [focus] = [...revealed.filter(({ spec }) => spec.field), ...notes.map(({ node }) => node)];
+  if (revealed.length + notes.length > 0) return { state: { page, detour, revealed, notes, focus } };
 
   const lacking = misfits(source, root, page);
   if (lacking.length > 0) return { state: { page: pageWith(lacking, root, page, false), detour, errors: lacking } };

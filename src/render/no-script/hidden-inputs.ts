@@ -1,4 +1,4 @@
-import { BETWEEN_PARTS, hasParts, spreadDate } from '../../core/fields/date-parts.js';
+import { boxesOf } from '../../core/fields/field-type.js';
 import { isSecret } from '../../core/fields/secrets.js';
 import { readText } from '../../core/markup/attributes.js';
 import { pageName, type Detour } from '../../core/pages/order.js';
@@ -34,9 +34,7 @@ export function answersIn({ root, source }: FormState): Pick<HandOver, 'answers'
     if (!spec.hasValue || answer === undefined || isSecret(spec)) return;
     const lang = source.languageOf(spec);
     const text = spec.holdsList ? toList(answer as Value).map(toText) : shownText({ node, id: '', lang });
-    // As its boxes show it.
-    const spread = hasParts(spec) && spreadDate(text as string, lang);
-    answers[node.fullName] = spread && spread.last ? spread.texts.join(BETWEEN_PARTS) : text;
+    answers[node.fullName] = boxesOf(spec)?.asShown(text as string, lang) ?? text;
   });
   return { answers, removed };
 }

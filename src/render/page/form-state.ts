@@ -8,6 +8,7 @@ import { Resolver } from '../../core/state/resolver.js';
 import { assignParams, canResize } from '../../core/state/starting-rows.js';
 import type { Post } from '../../server/input/entries.js';
 import { readLimits, readToday, type ValidateOptions } from '../../server/options.js';
+import type { Entry } from '../../views/form/notices.js';
 import type { FormSource } from './form-source.js';
 
 /** One state of a form, to be drawn. */
@@ -21,8 +22,8 @@ export interface FormState {
   errors?: ServerError[];
   /** The questions that the last post brought into view. */
   revealed?: FormNode[];
-  /** The dates that were typed whole into one box, in a way that could be read as another day. */
-  spread?: FormNode[];
+  /** How answers were read, where that could have been meant otherwise. */
+  notes?: Entry[];
   /** The secrets that were given and could not be kept, with the names of their files. */
   lost?: Map<FormNode, string[]>;
   /** Where the person was led to. */

@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, parse } from 'parse5';
-import { didYouMean } from '../../core/markup/mistakes.js';
+import { didYouMean } from '../../core/markup/did-you-mean.js';
 import { asLatin1, decode, EncodingError } from '../decode.js';
 import {
   attributeOf,

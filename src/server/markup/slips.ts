@@ -1,17 +1,11 @@
 import { readFlag } from '../../core/markup/attributes.js';
-import { didYouMean } from '../../core/markup/mistakes.js';
+import { didYouMean } from '../../core/markup/did-you-mean.js';
 import { wantsJson } from '../../core/markup/post-style.js';
+import { attributesOf, didYouMeanTag, knownTypes } from '../../core/plan/known-words.js';
 import type { Use } from '../../core/plan/names/linker.js';
 import type { Plan } from '../../core/plan/plan.js';
 import type { Spec } from '../../core/plan/spec.js';
-import {
-  attributesOf,
-  didYouMeanTag,
-  HOST_ATTRIBUTE,
-  isOurs,
-  knownTypes,
-  RULE_ATTRIBUTES,
-} from '../../core/plan/vocabulary.js';
+import { HOST_ATTRIBUTE, isRuleOrMessage, ruleAttributes } from '../../core/plan/vocabulary.js';
 import { registry } from '../../core/registry/registry.js';
 import { Resolver } from '../../core/state/resolver.js';
 import { isAnswered, toList, toText } from '../../core/values/values.js';
@@ -34,6 +28,9 @@ const elementOf = (spec: Spec): HtmlElement => spec.definition.source as HtmlEle
 const knownTags = (): string[] => knownTypes().map((type) => `hf-${type}`);
 const isHtml = (name: string): boolean =>
   HOST_ATTRIBUTE.test(name) || /^(aria-|control-data-|on[a-z]+$)/.test(name) || HTML_ATTRIBUTES.includes(name);
+
+export const isKnownAttribute = (spec: Spec, name: string): boolean =>
+  isRuleOrMessage(name) || attributesOf(spec).includes(name) || isHtml(name);
 
 export function* findSlips(plan: Plan, page: Page): Iterable<Slip> {
   const specs = plan.order.filter(({ type }) => type !== 'row');
@@ -96,7 +93,7 @@ export function* straysOf({ outside }: Page): Iterable<Slip> {
 function* unknownAttributes(spec: Spec): Iterable<Slip> {
   const element = elementOf(spec);
   const messages = [
-    ...RULE_ATTRIBUTES,
+    ...ruleAttributes(),
     'type',
     'limit',
     'exclusive',
@@ -104,7 +101,7 @@ function* unknownAttributes(spec: Spec): Iterable<Slip> {
     ...Object.keys(spec.field?.rules ?? {}),
   ].map((rule) => `${rule}-message`);
   for (const { name } of element.attrs) {
-    if (name.endsWith('-message') ? messages.includes(name) : isOurs(spec, name) || isHtml(name)) continue;
+    if (name.endsWith('-message') ? messages.includes(name) : isKnownAttribute(spec, name)) continue;
     const meant = didYouMean(name, [...attributesOf(spec), ...registry.rules.keys(), ...messages, ...HTML_ATTRIBUTES]);
     const cause = meant
       ? `unknown attribute${meant}`

@@ -32,9 +32,9 @@ function answerSchema(spec: Spec, params: Context['params']): ValueSchema {
   if (spec.isOutput) return resultSchema(spec);
   if (field?.holdsFiles) return { type: 'object' };
   if (field?.ownOptions) return { type: 'number', enum: options!.map(({ value }) => Number(value)) };
-  if (field === FIELD_TYPES['number-field']) return { type: 'number' };
+  if (field?.kind === 'number') return { type: 'number' };
   if (field === FIELD_TYPES['checkbox-field']) return { type: 'boolean' };
-  if (field === FIELD_TYPES['date-field']) return { type: 'string', pattern: `^${DATE_PATTERNS[spec.variant]}$` };
+  if (field?.kind === 'date') return { type: 'string', pattern: `^${DATE_PATTERNS[spec.variant]}$` };
   if (registry.fields.get(type)?.parse) return {};
   // Options from params may differ at each request.
   const source = readText(spec.setting('options-from')).trim();

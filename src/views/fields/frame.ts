@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
-import { labelOf } from '../../core/display/display.js';
-import { hasParts } from '../../core/fields/date-parts.js';
+import { labelOf } from '../../core/display/words.js';
+import { boxesOf } from '../../core/fields/field-type.js';
 import { readText } from '../../core/markup/attributes.js';
 import { translate } from '../../core/messages/translate.js';
 import type { Spec } from '../../core/plan/spec.js';
@@ -52,7 +52,7 @@ export const soleControl = (look: FieldLook, own?: AttributeValues): unknown =>
 
 /** Orca says "required" only of a text box or a lone checkbox, and ARIA has no way to say it of a group of checkboxes. */
 const saysRequiredItself = (spec: Spec): boolean =>
-  !(spec.options ?? /^(date|file)-field$/.exec(spec.type)) || hasParts(spec);
+  !(spec.options ?? spec.field?.isPicker) || boxesOf(spec) !== undefined;
 
 /** With `mark` on the form, it shows whether the question must be answered. */
 export function labelContent(look: Look): unknown {

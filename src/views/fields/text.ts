@@ -1,23 +1,29 @@
 import type { TemplateResult } from 'lit';
-import { currencyOf, describeCurrency, unitOf } from '../../core/fields/amounts.js';
-import { spellNumber } from '../../core/fields/number-field.js';
-import { readText } from '../../core/markup/attributes.js';
-import { boundOf } from '../../core/rules/range.js';
+import { hooks } from '../../core/registry/hooks.js';
 import { readAnswer } from '../../core/state/read-answer.js';
 import { toText, type Value } from '../../core/values/values.js';
 import { withAttributes } from '../directives/attributes.js';
 import { live } from '../directives/live.js';
 import type { FieldLook, Look } from '../look.js';
-import { hasSigns } from '../notes.js';
-import { html } from '../template.js';
+import { html, nothing } from '../template.js';
 import { controlAttributes, soleControl } from './frame.js';
+
+declare module '../../core/registry/hooks.js' {
+  interface Hooks {
+    /** Puts a field's currency and unit beside its control. */
+    withSigns(look: FieldLook, input: TemplateResult): TemplateResult;
+    /** What follows a text area. */
+    counterView(look: FieldLook): unknown;
+  }
+}
 
 /** The text that a field's control shows: as it was typed, or a number in the page's own spelling. */
 export function shownText({ node, lang }: Look): string {
   const { spec, given, typedIn } = node;
-  const number = spec.type === 'number-field' && typedIn !== lang && readAnswer(node, given, typedIn);
+  const spell = spec.field?.spell;
+  const number = spell && typedIn !== lang && readAnswer(node, given, typedIn);
   return typeof number === 'number'
-    ? spellNumber(number, spec.attributes, lang)
+    ? spell!(number, spec.attributes, lang)
     : toText((spec.isOutput ? node.own : given) as Value);
 }
 
@@ -27,22 +33,10 @@ export const inputView = (look: FieldLook, type: string, attributes: unknown, te
 export const textControl = (look: FieldLook): TemplateResult =>
   inputView(look, look.node.spec.variant || 'text', soleControl(look), shownText(look));
 
-/** A text input, since type="number" drops what it cannot parse. Phones' number pads have no minus. */
-export function numberControl(look: FieldLook): TemplateResult {
-  const { attributes, readonly } = look.node.spec;
-  const needsNoMinus = readonly || Number(boundOf(look.node, 'min')) >= 0;
-  const inputmode = readText(attributes.inputmode ?? (needsNoMinus ? 'decimal' : 'text'));
-  const input = inputView(look, 'text', soleControl(look, { inputmode }), shownText(look));
-  if (!hasSigns(look.node)) return input;
-  const currency = currencyOf(attributes);
-  const [symbol, comesFirst] = currency ? describeCurrency(currency, look.lang) : [''];
-  const signView = (text: string): unknown => text && html`<span aria-hidden="true">${text}</span>`;
-  const after = `${comesFirst ? '' : symbol} ${unitOf(attributes)}`.trim();
-  // A screen reader hears them with the control's description.
-  return html`<div class="hf-signs">${signView(comesFirst ? symbol : '')}${input}${signView(after)}<span id="${look.id}-signs" hidden>${`${symbol} ${unitOf(attributes)}`.trim()}</span></div>`;
-}
-
 export function hiddenControl(look: FieldLook): TemplateResult {
   const values = Object.entries(controlAttributes(look)).filter(([name]) => !name.startsWith('aria-'));
   return inputView(look, 'hidden', withAttributes({ ...Object.fromEntries(values), id: look.id }), shownText(look));
 }
+
+export const textAreaControl = (look: FieldLook): TemplateResult =>
+  html`<textarea ${soleControl(look)} .value=${live(shownText(look))} @input=${look.listener} @change=${look.listener}></textarea>${hooks.counterView?.(look) ?? nothing}`;

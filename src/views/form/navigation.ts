@@ -1,4 +1,4 @@
-import { wordsOf } from '../../core/display/display.js';
+import { wordsOf } from '../../core/display/words.js';
 import { translate } from '../../core/messages/translate.js';
 import { stepAfter, stepBefore } from '../../core/pages/order.js';
 import type { FormNode } from '../../core/state/form-node.js';

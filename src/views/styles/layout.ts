@@ -45,18 +45,6 @@ export const layout = css`
     font-size: 1em;
     font-weight: 600;
   }
-  :where(hf-field > .hf-view) {
-    margin-bottom: 0.4em;
-  }
-  :where(:is(.hf-label, .hf-legend, .hf-hint, .hf-choice) :is(p, ul, ol)) {
-    margin-block: 0.3em;
-  }
-  :where(:is(.hf-label, .hf-legend, .hf-hint, .hf-choice) :is(ul, ol)) {
-    padding-inline-start: 1.4em;
-  }
-  :where(hf-repeat > .hf-view:has(> .hf-offscreen:only-child)) {
-    margin: 0;
-  }
   :where(.hf-hint, .hf-counter, .hf-status, .hf-mark) {
     font-size: 0.92em;
     font-weight: 400;
@@ -73,19 +61,6 @@ export const layout = css`
     padding-inline-start: 0.6em;
     border-inline-start: 3px solid;
   }
-  :where(output) {
-    font-weight: 700;
-    font-variant-numeric: tabular-nums;
-  }
-  :where(.hf-label ~ output) {
-    display: block;
-    min-height: 1.4em;
-    font-size: 1.3em;
-  }
-  :where(.hf-label ~ output:empty)::after {
-    content: '–';
-    content: '–' / '';
-  }
   :where(.hf-view a) {
     color: var(--_link);
     text-decoration: underline;
@@ -99,67 +74,6 @@ export const layout = css`
     outline: 0;
   }
 
-  :where(.hf-progress) {
-    container-type: inline-size;
-  }
-  :where(.hf-progress ol) {
-    display: flex;
-    gap: min(0.4em, 1%);
-    margin-top: 0.4em;
-    list-style: none;
-  }
-  :where(.hf-progress li) {
-    position: relative;
-    flex: 1;
-    min-width: 0;
-    margin: 0;
-    font-size: 0.85em;
-  }
-  :where(.hf-progress li)::before {
-    content: '';
-    display: block;
-    height: 6px;
-    margin-bottom: 0.4em;
-    border-radius: 3px;
-    background: var(--_faint);
-  }
-  :where(.hf-passed, .hf-progress [aria-current])::before {
-    background: var(--_accent);
-  }
-  :where(.hf-progress [aria-current]) {
-    font-weight: 700;
-  }
-  :where(.hf-progress button) {
-    all: unset;
-    display: block;
-    width: 100%;
-    color: var(--_link);
-    text-decoration: underline;
-    cursor: pointer;
-  }
-  /* The whole step can be pressed, also where its label has no room. */
-  :where(.hf-progress button)::after {
-    content: '';
-    position: absolute;
-    inset: -19px 0;
-  }
-  :where(.hf-progress li:has(:focus-visible)) {
-    outline: 3px solid var(--_link);
-  }
-  :where(.hf-many span) {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-  }
-  @container (width < 28em) {
-    :where(.hf-progress span) {
-      position: absolute;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-    }
-  }
 
   :where(.hf-summary, .hf-notice) {
     margin-block: 1em;
@@ -189,7 +103,7 @@ export const layout = css`
     color: var(--_error);
     font-weight: 600;
   }
-  :where(.hf-notice, .hf-buttons, .hf-files li) {
+  :where(.hf-notice, .hf-buttons) {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
@@ -202,34 +116,5 @@ export const layout = css`
   :where(.hf-buttons) {
     margin-top: 2em;
   }
-  :where(.hf-files li) {
-    justify-content: space-between;
-    margin-top: 0.5em;
-    overflow-wrap: anywhere;
-  }
 
-  :where(.hf-answers + h3) {
-    margin-top: 1.5em;
-  }
-  :where(.hf-answers > div) {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    column-gap: 1em;
-    min-height: 52px;
-    padding-block: 0.25em;
-    border-bottom: 1px solid var(--_faint);
-  }
-  :where(.hf-answers dt) {
-    /* A line of its own once the list is narrower than 28em. */
-    flex: 0 0 clamp(40%, (28em - 100%) * 999, 100%);
-    font-weight: 600;
-  }
-  :where(.hf-answers dt span) {
-    display: block;
-  }
-  :where(.hf-answers dt + dd) {
-    flex: 1;
-    white-space: pre-line;
-  }
 `;

@@ -1,10 +1,17 @@
-import { asTest, calculated, condition, exactly, type Linker, type Operand } from '../../expressions/operand.js';
-import { didYouMean, refuse, refuseUnknown } from '../../markup/mistakes.js';
-import type { Subject } from '../../subject/subject.js';
+import { numbersAsText, type Linker, type Operand } from '../../expressions/operand.js';
+import { refuse, refuseUnknown } from '../../markup/mistakes.js';
+import { hooks } from '../../registry/hooks.js';
+import type { Read, Subject } from '../../subject/subject.js';
+import type { Unrounded } from '../../values/exact.js';
+import { own, type Value } from '../../values/values.js';
 import { joinName, type Edge, type Scope, type Spec } from '../spec.js';
-import { locate, rowScope, type Place } from './locate.js';
-import { acrossRows, param, readerOf, remembered } from './readers.js';
+import { locate, type Place } from './locate.js';
 
+declare module '../../registry/hooks.js' {
+  interface Hooks {
+    linkRows(root: Spec, spec: Spec, found: Edge[]): RowLinker;
+  }
+}
 /** An operator or function as it stands in an attribute, for the checks that need the whole plan. */
 export interface Use {
   spec: Spec;
@@ -14,42 +21,45 @@ export interface Use {
   result?: Operand;
 }
 
-/** The rows that `any` or `all` is going through. */
-interface Frame {
-  scope: Scope;
-  /** Of the row in which the repeat's name was found. */
-  depth: number;
-  row?: Subject;
-}
-
 /** The form as far as it has been planned. */
 interface Surroundings {
   root: Spec;
   params: Record<string, unknown>;
   uses: Use[];
-  warn(spec: Spec, attribute: string, cause: string): void;
+  marks: Set<string>;
 }
+
+/** What repeats add to a linker. */
+export interface RowLinker extends Pick<Linker, 'shared' | 'inEachRow' | 'rowNumber'> {
+  /** Finds a name among the fields of the rows that `any` or `all` is going through. */
+  inFrames(word: string): Operand | undefined;
+  knows(word: string): boolean;
+  names(): Iterable<string>;
+  /** Reads a place that may lie in rows, or be read from one. */
+  reference(scope: Scope, place: Place): Operand;
+}
+
+/** Looked up at each evaluation, since a server gives each request its own params. */
+function param(key: string, fallback: Value): Operand {
+  const read: Read = ({ context }) => {
+    const value = own(context.params, key) as Value | undefined;
+    return value === undefined ? fallback : value;
+  };
+  return { read, readAsText: (node) => numbersAsText(read(node)), named: true };
+}
+
+export const locateIn = (scope: Scope, prefix: string, word: string): Place | undefined =>
+  locate(scope, joinName(prefix, word), true) ?? locate(scope, joinName(prefix, word.replaceAll('.', '_')), true);
 
 /** Gives names their meaning for one attribute of `spec`, and adds what they name to `found`. */
 export function createLinker(planner: Surroundings, spec: Spec, attribute: string, found: Edge[]): Linker {
   const { root, params } = planner;
-  const ownDepth = spec.scope.trail.length;
   // A group's rules and texts speak of its own fields; whether it shows can only hang on others.
   const nearest =
     spec.isContainer && !spec.isRepeat && !/^(dependency|disabled-if)$/.test(attribute) ? spec : (spec.parent ?? spec);
+  const rows = root.scope.repeats.length > 0 ? hooks.linkRows!(root, spec, found) : undefined;
 
-  const frames: Frame[] = [];
-  /** What has been read that differs from row to row, though no edge says so: a frame's row, or the element's own. */
-  let rowsRead: (Frame | undefined)[] = [];
-
-  const locateIn = (scope: Scope, prefix: string, word: string): Place | undefined =>
-    locate(scope, joinName(prefix, word), true) ?? locate(scope, joinName(prefix, word.replaceAll('.', '_')), true);
-
-  function search(word: string): [Scope, Place, Frame?] | undefined {
-    for (const frame of frames) {
-      const place = locateIn(frame.scope, '', word);
-      if (place) return [frame.scope, place, frame];
-    }
+  function search(word: string): [Scope, Place] | undefined {
     for (let outer: Spec | undefined = nearest; outer; outer = outer.parent) {
       const place = locateIn(outer.scope, outer.prefix, word);
       if (place) return [outer.scope, place];
@@ -62,24 +72,29 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
       const start = outer.prefix && `${outer.prefix}_`;
       for (const path of outer.scope.named.keys()) if (path.startsWith(start)) yield path.slice(start.length);
     }
-    for (const { scope } of frames) yield* scope.named.keys();
-    yield* pathsInRows(root.scope, '');
+    yield* rows?.names() ?? [];
     yield* Object.keys(params);
   }
 
-  function reference(scope: Scope, place: Place, frame?: Frame): Operand {
-    const depth = scope.trail.length;
-    // Adding or removing a row changes which fields are meant.
-    for (const source of [place.spec, ...place.rows.map((row) => row.repeat)])
-      found.push({ spec: source, depth: frame?.depth ?? depth });
-    const operand = readerOf(depth, place);
-    if (frame) rowsRead.push(frame);
-    return frame || depth < ownDepth || !operand.find ? acrossRows(operand, frame) : operand;
+  function reference(scope: Scope, place: Place): Operand {
+    if (rows) return rows.reference(scope, place);
+    const { spec: field } = place;
+    const find: Read<Subject> = (node) => node.rowAt(0).nodes[field.slot]!;
+    found.push({ spec: field, depth: 0 });
+    return {
+      named: true,
+      field,
+      find,
+      read: (node) => find(node).value,
+      readExact: field.isOutput ? (node) => exactValue(find(node)) : undefined,
+    };
   }
 
   return {
-    knows: (word) => search(word) !== undefined || Object.hasOwn(params, word),
+    knows: (word) => rows?.knows(word) === true || search(word) !== undefined || Object.hasOwn(params, word),
     name(word) {
+      const inFrame = rows?.inFrames(word);
+      if (inFrame) return inFrame;
       const result = search(word);
       if (result) return reference(...result);
       if (Object.hasOwn(params, word)) return param(word, null);
@@ -91,67 +106,17 @@ export function createLinker(planner: Surroundings, spec: Spec, attribute: strin
       if (place) return reference(root.scope, place);
       return { ...param(word, word), literal: Object.hasOwn(params, word) ? undefined : word };
     },
-    shared(compile) {
-      const [start, rowsBefore] = [found.length, rowsRead.length];
-      const operand = compile();
-      const depth = found.slice(start).reduce((deepest, edge) => Math.max(deepest, edge.depth), -1);
-      if (depth < 0 || rowsRead.length > rowsBefore || (depth >= ownDepth && frames.length === 0)) return operand;
-      const { test, kind, isUndecided } = operand;
-      if (!test)
-        return {
-          ...calculated(remembered(depth, exactly(operand)), kind),
-          isUndecided: isUndecided && remembered(depth, isUndecided),
-        };
-      const [strictly, leniently] = [false, true].map((isLenient) =>
-        remembered(depth, (node) => test(node, isLenient)),
-      );
-      return condition((node, isLenient) => (isLenient ? leniently! : strictly!)(node));
-    },
-    inEachRow({ field, findAll }, compile) {
-      if (field?.type !== 'repeat') refuse('any() and all() start with the name of a repeat');
-      const frame: Frame = { scope: rowScope(field as Spec), depth: found.at(-1)!.depth };
-      // Only visible rows count, so the rows are worked out first, even where the test names none of their fields.
-      found.push({ spec: (field as Spec).children[0]!, depth: frame.depth });
-      frames.unshift(frame);
-      const test = asTest(compile());
-      frames.shift();
-      rowsRead = rowsRead.filter((other) => other !== frame);
-      return (node, isLenient) => {
-        const rows = findAll!(node).flatMap((repeat) =>
-          repeat.value ? repeat.rows.filter(({ visible }) => visible) : [],
-        );
-        node.context.spend?.(rows.length);
-        return rows.map((row) => ((frame.row = row), test(node, isLenient)));
-      };
-    },
-    rowNumber() {
-      const [frame] = frames;
-      const repeat = spec.scope.trail.at(-1);
-      rowsRead.push(frame);
-      if (frame) return () => frame.row!.number;
-      // Removing a row changes the numbers of those after it.
-      found.push({ spec: repeat ?? refuse('row() is not inside a repeat'), depth: ownDepth - 1 });
-      return (node) => node.rowAt(ownDepth).number;
-    },
-    inspect(operator, operands, result) {
-      const word = operands[0]?.literal;
-      if (
-        typeof word === 'string' &&
-        operands[0]?.named &&
-        operands.every((operand) => operand.literal !== undefined)
-      ) {
-        const meant = didYouMean(word, root.scope.named.keys());
-        planner.warn(spec, attribute, `"${word}" names no field or param, so it is read as plain text${meant}`);
-      }
-      planner.uses.push({ spec, attribute, operator, operands, result });
-    },
+    shared: rows?.shared ?? ((compile) => compile()),
+    inEachRow: (items, compile) =>
+      items.field?.type === 'repeat'
+        ? rows!.inEachRow(items, compile)
+        : refuse('any() and all() start with the name of a repeat'),
+    rowNumber: rows?.rowNumber ?? refuseRowNumber,
+    inspect: (operator, operands, result) => planner.uses.push({ spec, attribute, operator, operands, result }),
+    mark: (mark) => planner.marks.add(mark),
   };
 }
 
-function* pathsInRows(scope: Scope, start: string): Iterable<string> {
-  for (const repeat of scope.repeats) {
-    const inner = rowScope(repeat);
-    for (const path of inner.named.keys()) yield `${start}${repeat.path}.${path}`;
-    yield* pathsInRows(inner, `${start}${repeat.path}.`);
-  }
-}
+export const refuseRowNumber = (): never => refuse('row() is not inside a repeat');
+
+export const exactValue = (output: Subject | undefined): Unrounded => (output?.value == null ? null : output.exact!);

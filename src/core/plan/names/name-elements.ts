@@ -1,7 +1,7 @@
 import { readText } from '../../markup/attributes.js';
 import type { Planner } from '../planner.js';
 import { joinName, Scope, Spec } from '../spec.js';
-import { ROW_WORDS } from '../steps/words.js';
+import { ROW_WORDS } from '../vocabulary.js';
 import { locate } from './locate.js';
 
 /** Makes a spec of every element below `parent`, named in full, and adds it to `all` in source order. */
@@ -30,16 +30,16 @@ function nameElement(planner: Planner, spec: Spec, prefix: string): void {
   const holdsAnswers = isRepeat || spec.field !== undefined;
   let name = readText(spec.attributes.name).trim();
   const path = joinName(prefix, name);
-  let cause: string | undefined;
-
-  if (!name) cause = holdsAnswers && !isOutput ? 'missing, so its answer has nowhere to go' : undefined;
-  else if (name === '__proto__' || path === '__proto__') cause = 'JavaScript reserves this name';
-  else if (holdsAnswers && scope.named.has(path)) cause = `another field has the full name "${path}"`;
-  else if (type === 'page' && scope.groups.has(path)) cause = `another page or group has the name "${path}"`;
-  if (cause) {
-    planner.report(spec, 'name', cause);
-    name = '';
-  }
+  const mistakeCount = planner.mistakes.length;
+  if (!name) {
+    if (holdsAnswers && !isOutput) planner.report(spec, 'name', 'missing, so its answer has nowhere to go');
+  } else if (name === '__proto__' || path === '__proto__')
+    planner.report(spec, 'name', 'JavaScript reserves this name');
+  else if (holdsAnswers && scope.named.has(path))
+    planner.report(spec, 'name', `another field has the full name "${path}"`);
+  else if (type === 'page' && scope.groups.has(path))
+    planner.report(spec, 'name', `another page or group has the name "${path}"`);
+  if (planner.mistakes.length > mistakeCount) name = '';
   // Without a name of its own, a repeat's rows would take their names from its group.
   if (isRepeat) name ||= `rows${spec.slot}`;
 

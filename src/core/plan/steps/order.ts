@@ -7,6 +7,9 @@ interface Visit {
   next: number;
 }
 
+/** The attributes to leave out, each with a cycle that it is on. */
+type Cuts = Map<Spec, Map<string, Visit[]>>;
+
 /** Orders the specs so that each follows its parent and its inputs, and connects each to those that depend on it. */
 export function planOrder(planner: Planner, all: Spec[]): Spec[] {
   let order: Spec[] | undefined;
@@ -29,7 +32,7 @@ function sort(planner: Planner, all: Spec[]): Spec[] | undefined {
   const order: Spec[] = [];
   const stack: Visit[] = [];
   const open = new Map<Spec, number>();
-  const cuts = new Map<Spec, Map<string, string>>();
+  const cuts: Cuts = new Map();
   const enter = (spec: Spec): void => {
     if (spec.rank >= 0) return;
     const start = open.get(spec);
@@ -52,9 +55,9 @@ function sort(planner: Planner, all: Spec[]): Spec[] | undefined {
     }
   }
 
-  for (const [spec, causes] of cuts) {
-    for (const [attribute, cause] of causes) {
-      planner.report(spec, attribute, cause);
+  for (const [spec, cycles] of cuts) {
+    for (const [attribute, cycle] of cycles) {
+      planner.report(spec, attribute, `a cycle: ${describeRoute(cycle)}`);
       ignore(spec, attribute);
     }
   }
@@ -62,13 +65,16 @@ function sort(planner: Planner, all: Spec[]): Spec[] | undefined {
 }
 
 /** Every attribute on the cycle is cut, so that the order of the markup does not pick the loser. */
-function noteCycle(cycle: Visit[], cuts: Map<Spec, Map<string, string>>): void {
-  const names = cycle.map(({ spec }) => spec.path || spec.type);
-  const route = [...names.slice(0, 8), ...(names.length > 8 ? ['…'] : []), names[0]].join(' → ');
+function noteCycle(cycle: Visit[], cuts: Cuts): void {
   for (const { spec, next } of cycle) {
     const input = spec.inputs[next - 1];
-    if (input) cuts.set(spec, (cuts.get(spec) ?? new Map<string, string>()).set(input.attribute, `a cycle: ${route}`));
+    if (input) cuts.set(spec, (cuts.get(spec) ?? new Map<string, Visit[]>()).set(input.attribute, cycle));
   }
+}
+
+function describeRoute(cycle: Visit[]): string {
+  const names = cycle.slice(0, 8).map(({ spec }) => spec.path || spec.type);
+  return [...names, ...(cycle.length > 8 ? ['…'] : []), names[0]].join(' → ');
 }
 
 function ignore(spec: Spec, attribute: string): void {

@@ -1,10 +1,19 @@
-import { displayAnswer, labelOf } from '../../../core/display/display.js';
+import { labelOf } from '../../../core/display/words.js';
 import { translate } from '../../../core/messages/translate.js';
 import { isBlank } from '../../../core/pages/blank.js';
+import { hooks } from '../../../core/registry/hooks.js';
 import type { FormNode } from '../../../core/state/form-node.js';
+import type { Subject } from '../../../core/subject/subject.js';
 import { optionText } from '../../../core/values/text.js';
+import type { Value } from '../../../core/values/values.js';
 import type { Binding } from '../../controller/binding.js';
 import { isBound, type Form } from '../../controller/form.js';
+
+declare module '../../../core/registry/hooks.js' {
+  interface Hooks {
+    displayAnswer(node: Subject, value: Value, lang: string): string;
+  }
+}
 
 const MOST_NAMED = 3;
 const LONGEST_PROSE = 300;
@@ -18,7 +27,7 @@ function describe(form: Form, { node, element }: Binding): string {
   if (label) return translate('revealed', form.lang, { label });
   const words = optionText(
     node.spec.isOutput
-      ? `${labelOf(node, form.lang)} ${displayAnswer(node, node.own, form.lang)}`
+      ? `${labelOf(node, form.lang)} ${hooks.displayAnswer!(node, node.own, form.lang)}`
       : (element.innerText ?? ''),
   );
   return words.length > LONGEST_PROSE ? `${words.slice(0, LONGEST_PROSE).replace(/ \S{0,30}$/, '')}…` : words;

@@ -1,64 +1,38 @@
 import { nothing } from 'lit';
-import { readFlag } from '../../../core/markup/attributes.js';
-import { wantsJson } from '../../../core/markup/post-style.js';
-import { translate } from '../../../core/messages/translate.js';
-import { readReply, type ServerError } from '../../../core/post/server-errors.js';
 import { collectValues } from '../../../core/state/collect.js';
-import { toList } from '../../../core/values/values.js';
-import { sentView, uploadView } from '../../../views/form/notices.js';
+import { sentView } from '../../../views/form/notices.js';
 import { emit } from '../../controller/emit.js';
-import type { Behaviour, Stage } from '../../controller/form.js';
-import type { Failure } from '../../controller/signals.js';
-import { findChangedFiles } from '../../controls/changed-files.js';
+import type { Behaviour } from '../../controller/form.js';
+import { MULTIPART, readSubmission, TIME_LIMIT } from '../../controller/native/submission.js';
 import { changedEntries, groupEntries } from '../../dom/entries.js';
 import { ownSubmitter, skipsChecks } from '../../dom/submitter.js';
-import { sendByFetch, TIME_LIMIT } from './by-fetch.js';
 import { sendNatively } from './natively.js';
 import { awaitAction, hasReactAction, mayCallOff } from './react-action.js';
-import { filesIn, MULTIPART, readSubmission, type Submission } from './submission.js';
 
 type Submitter = HTMLElement | null | undefined;
 
 /** Checks the whole form and sends it, one send at a time. */
 export const sending: Behaviour = (form) => {
   const { host, stage, native } = form;
-  let connection: AbortSignal;
+
   /** Stands for the submission that is being checked. */
   let attempt: object | undefined;
   /** Runs while a native send is expected to take the page away. */
   let timer: number | undefined;
-  let upload: unknown = nothing;
-  /** The person has changed an answer that is on its way. */
-  let isEditedSince = false;
-  let reactAction: AbortController | undefined;
 
-  function setStatus(status: Stage['status']): void {
-    stage.status = status;
-    host.requestUpdate();
-  }
+  let reactAction: AbortController | undefined;
 
   function unlock(): void {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
-    setStatus('open');
+    stage.setStatus('open');
   }
 
   function endAction(reset: Event): void {
     reactAction!.abort();
     unlock();
     if (native.members.filter((member) => member.requests.repeatErrors()).length > 0) reset.preventDefault();
-  }
-
-  function fail(failure: Failure = { message: 'send-failed' }): false {
-    form.tell('failed', failure);
-    return false;
-  }
-
-  function askAgainFor(file: File): ServerError {
-    const holder = form.bindings.find(({ node }) => toList(node.value).includes(file));
-    if (holder) stage.redraw(holder);
-    return { key: '', node: holder?.node, text: translate('file-changed', form.lang, { name: file.name }) };
   }
 
   /** Gives the data to send, unless something stands in the way. */
@@ -72,9 +46,9 @@ export const sending: Behaviour = (form) => {
       if (failed) return member.pages.showError(failed);
     }
     const data = native.gather(submitter);
-    const changed = await findChangedFiles(filesIn(data));
+    const faults = (await form.ask('findUnsendable', data)) ?? [];
     if (!isWanted()) return;
-    return changed.length > 0 ? form.checks.receive(changed.map(askAgainFor)) : data;
+    return faults.length > 0 ? form.checks.receive(faults) : data;
   }
 
   async function send(submitter: Submitter, formData: FormData): Promise<boolean> {
@@ -85,8 +59,8 @@ export const sending: Behaviour = (form) => {
 
     const submission = readSubmission(form, submitter, formData);
     const { action, url, method, enctype } = submission;
-    if (method !== 'DIALOG' && readFlag(form.attributes.ajax))
-      return url ? sendAjax(url, submission, formData) : fail();
+    const delivery = form.ask('deliver', submission, formData);
+    if (delivery) return delivery;
     if (!enclosing && action === undefined && method !== 'DIALOG') {
       // The page's own script has them.
       form.tell('kept', true);
@@ -95,7 +69,10 @@ export const sending: Behaviour = (form) => {
     const isReacts = hasReactAction(element, submitter);
     const isOurAction = !isReacts && action !== undefined && action !== enclosing?.getAttribute('action');
     // A refused action has been reported as a mistake in the markup.
-    if (isOurAction && !url) return fail();
+    if (isOurAction && !url) {
+      form.tell('failed', { message: 'send-failed' });
+      return false;
+    }
 
     const overrides = {
       action: isOurAction ? url?.href : undefined,
@@ -122,49 +99,15 @@ export const sending: Behaviour = (form) => {
     reactAction?.abort();
     if (isReacts) awaitAction(element, endAction, (reactAction = new AbortController()).signal);
     if (isReacts ? !mayCallOff(element) : isTaken && submission.leavesPage) {
-      setStatus('sending');
+      stage.setStatus('sending');
       // The page stays if the reply is a download or has no content, or if the person stops it.
       timer = window.setTimeout(unlock, TIME_LIMIT);
     }
     return true;
   }
 
-  async function sendAjax(url: URL, submission: Submission, formData: FormData): Promise<boolean> {
-    setStatus('sending');
-    isEditedSince = false;
-    const showUpload = (share?: number): void => {
-      upload = uploadView(form.lang, share);
-      host.requestUpdate();
-    };
-    const { response, error, json, needsSignIn } = await sendByFetch(url, submission, formData, connection, showUpload);
-    upload = nothing;
-    setStatus('open');
-    form.update();
-    const errors = response ? readReply(json, response.status, form.resolver.root) : [];
-    const isReadable = json !== undefined || !wantsJson(form.attributes.ajax);
-    form.checks.receive(errors);
-    if (errors.length > 0 || !response?.ok || needsSignIn || !isReadable) {
-      if (needsSignIn && !errors.some(({ node }) => node))
-        fail({ message: 'sign-in', href: response?.redirected ? response.url : undefined });
-      else if (!errors.some(({ text }) => text)) fail();
-      emit(host, 'hf-failure', response ? { response } : { error });
-      return false;
-    }
-    if (isEditedSince) {
-      if (!submission.isInterim) fail({ message: 'changed-since' });
-    } else if (submission.isInterim) form.tell('kept', true);
-    else {
-      setStatus('sent');
-      stage.showAll();
-      for (const member of native.members) member.tell('sent', true);
-    }
-    emit(host, 'hf-success', { response });
-    return host.updateComplete;
-  }
-
   return {
     connected(signal) {
-      connection = signal;
       // Back from the page that a native send led to.
       addEventListener('pageshow', ({ persisted }) => persisted && unlock(), { signal });
     },
@@ -172,15 +115,14 @@ export const sending: Behaviour = (form) => {
       reactAction?.abort();
       unlock();
     },
-    answered: (_binding, byPerson) => (isEditedSince ||= byPerson),
-    below: () => upload,
+
     reset: () => void (attempt = undefined),
     above: () => (stage.status === 'sent' ? sentView(form.lang) : nothing),
 
     async submit(submitter) {
       if (attempt || stage.status === 'sending' || stage.isDone || !host.isConnected) return false;
       const thisAttempt = (attempt = {});
-      setStatus('open');
+      stage.setStatus('open');
       form.tell('sending');
       const data = await prepare(submitter, () => attempt === thisAttempt && host.isConnected).finally(() => {
         if (attempt === thisAttempt) attempt = undefined;

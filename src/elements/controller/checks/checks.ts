@@ -1,4 +1,5 @@
 import { findPostIssue } from '../../../core/post/body-limits.js';
+import { hooks } from '../../../core/registry/hooks.js';
 import { findIssue, isChecked, type Outcome } from '../../../core/state/check.js';
 import { visibleIn } from '../../../core/state/collect.js';
 import type { FormNode } from '../../../core/state/form-node.js';
@@ -6,14 +7,24 @@ import { isSame } from '../../../core/values/values.js';
 import { TAKE_SHOWN } from '../../dom/internals.js';
 import type { Binding } from '../binding.js';
 import { emit } from '../emit.js';
-import { isBound, type Checks, type Form } from '../form.js';
+import { isBound, type Checks, type Form, type OwnRulesRun } from '../form.js';
 import type { Listener } from '../signals.js';
 import { createErrorsOnShow } from './errors-on-show.js';
 import { createPressGuard } from './press-guard.js';
-import { isSlow, RuleRun } from './rule-run.js';
+
+declare module '../../../core/registry/hooks.js' {
+  interface Hooks {
+    /** `onSettled` is called only for an outcome that comes later. */
+    createRun(binding: Binding, onSettled: () => void): OwnRulesRun;
+    /** Whether its custom rules are worth waiting for a pause in typing. */
+    isSlow(binding: Binding): boolean;
+  }
+}
 
 /** `now` runs custom rules at once, `retry` also those that threw, and `paced` lets slow ones wait for a pause in typing. */
 type Pace = 'now' | 'retry' | 'paced';
+
+const isRun = (outcome: Outcome | OwnRulesRun): outcome is OwnRulesRun => outcome !== undefined && 'over' in outcome;
 
 /** Decides when an element is checked, and when its error is on show. */
 export function createChecks(form: Form): Checks & Listener {
@@ -24,7 +35,7 @@ export function createChecks(form: Form): Checks & Listener {
   let edited = new WeakSet<Binding>();
   /** Their outcome is to be shown as soon as it is known. */
   let awaited = new WeakSet<Binding>();
-  const runs = new WeakMap<Binding, RuleRun>();
+  const runs = new WeakMap<Binding, OwnRulesRun>();
   /** Those with a run that is under way, or that a change to another field could outdate. */
   const running = new Set<Binding>();
 
@@ -37,7 +48,7 @@ export function createChecks(form: Form): Checks & Listener {
   }
 
   /** Gives the run itself while its outcome is not known. */
-  function outcomeOf(binding: Binding, pace: Pace): Outcome | RuleRun {
+  function outcomeOf(binding: Binding, pace: Pace): Outcome | OwnRulesRun {
     const { node } = binding;
     const issue = isChecked(node)
       ? (findIssue(node) ?? (node.parent ? undefined : findPostIssue(form.resolver)))
@@ -48,11 +59,11 @@ export function createChecks(form: Form): Checks & Listener {
     }
 
     // Only a slow rule's outcome is kept: a quick one may read anything, and costs nothing to ask again.
-    const slow = isSlow(binding);
+    const slow = hooks.isSlow!(binding);
     let run = runs.get(binding);
     if (!slow || !run?.isFresh || (pace === 'retry' && run.outcome?.message === 'unchecked')) {
       drop(binding);
-      run = new RuleRun(binding, () =>
+      run = hooks.createRun!(binding, () =>
         guard.afterPress(() => awaited.has(binding) && isBound(binding) && reveal(binding, 'now')),
       );
       runs.set(binding, run);
@@ -66,10 +77,10 @@ export function createChecks(form: Form): Checks & Listener {
   }
 
   /** Shows the outcome now, or as soon as it is known. */
-  function reveal(binding: Binding, pace: Pace): Outcome | RuleRun {
+  function reveal(binding: Binding, pace: Pace): Outcome | OwnRulesRun {
     const valueBefore = runs.get(binding)?.value;
     const outcome = outcomeOf(binding, pace);
-    if (outcome instanceof RuleRun) {
+    if (isRun(outcome)) {
       awaited.add(binding);
       form.stage.redraw(binding);
       // A verdict on this very value stands until the new one is in.
@@ -130,7 +141,7 @@ export function createChecks(form: Form): Checks & Listener {
         const waits: Promise<void>[] = [];
         failed = within(page?.node ?? form.resolver.root).filter((binding) => {
           const outcome = reveal(binding, pace);
-          return outcome instanceof RuleRun ? waits.push(outcome.over) : outcome;
+          return isRun(outcome) ? waits.push(outcome.over) : outcome;
         });
         await Promise.all(waits);
         if (waits.length === 0 || (wasConnected && !host.isConnected)) break;

@@ -1,5 +1,5 @@
 import { collectPost } from '../../../core/post/entries.js';
-import { listedElements, postedBy } from '../../controls/authors-controls.js';
+import { listedElements, postedBy } from '../../controls/native-controls.js';
 import { groupEntries, replaceEntries, type Entries } from '../../dom/entries.js';
 import { CONTROLS } from '../../dom/internals.js';
 import { isDrawn } from '../binding.js';

@@ -2,7 +2,7 @@ import { nothing } from 'lit';
 import { stepAfter } from '../../../core/pages/order.js';
 import { HAND_OVER } from '../../../core/post/hand-over.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
-import { listedElements } from '../../controls/authors-controls.js';
+import { listedElements } from '../../controls/native-controls.js';
 import { replaceEntries, type Entries } from '../../dom/entries.js';
 import { newId } from '../../dom/generated.js';
 import { CONTROLLER } from '../../dom/internals.js';

@@ -26,7 +26,7 @@ final class Scripts {
 		$languages = array_filter(
 			array_map( [self::class, 'language_file'], [get_bloginfo( 'language' ), ...$matches[1]] ),
 		);
-		$has_extras = preg_match( '#<hf-(combobox|matrix|(scale|rank|signature)-field)[\s/>]#i', $markup );
+		$has_extras = preg_match( '#<(' . strtr( Tags::EXTRAS, ' ', '|' ) . ')[\s/>]#i', $markup );
 		return [...array_unique( $languages ), 'hungryform', ...$has_extras ? ['hungryform-extras'] : []];
 	}
 

@@ -7,7 +7,6 @@ defined( 'ABSPATH' ) || exit();
 
 /** The keys that a form posts, and their labels. It knows no rule, condition or calculation. */
 final class Outline {
-	private const HOLD_NO_ANSWER = ['hf-form', 'hf-html', 'hf-review', 'hf-done'];
 	private const MATRIX_ROWS = ['hf-radio-group', 'hf-checkbox-group'];
 	/** Stands for a row's number in a name. HTML cannot spell it. */
 	private const ROW = "\0";
@@ -75,7 +74,7 @@ final class Outline {
 					[...$ranks, ++$this->rank],
 				);
 			} elseif ( 'template' !== $tag || 'hf-repeat' === $parent->tag ) {
-				$is_field = str_starts_with( $tag, 'hf-' ) && ! in_array( $tag, self::HOLD_NO_ANSWER, true );
+				$is_field = str_starts_with( $tag, 'hf-' ) && ! Tags::has( Tags::HOLD_NO_ANSWER, $tag );
 				$is_plain =
 					! str_starts_with( $tag, 'hf-' ) &&
 					'hf-field' !== $parent->tag &&

@@ -7,9 +7,6 @@ defined( 'ABSPATH' ) || exit();
 
 /** What a form's markup says about one key of its posts. */
 final class Question {
-	private const TAKE_FILES = ['hf-file-field', 'hf-signature-field'];
-	private const TAKE_SEVERAL = ['hf-checkbox-group', 'hf-rank-field'];
-
 	/**
 	 * @param list<string|int> $steps   The labels of the groups and repeats around it. A number stands for that repeat's row.
 	 * @param list<int>        $ranks   The places in the markup of those repeats, then its own.
@@ -31,11 +28,11 @@ final class Question {
 
 	public function takes_files(): bool {
 		$tag = $this->element->tag;
-		return in_array( $tag, self::TAKE_FILES, true ) || ( 'input' === $tag && 'file' === $this->type() );
+		return Tags::has( Tags::TAKE_FILES, $tag ) || ( 'input' === $tag && 'file' === $this->type() );
 	}
 
 	public function takes_several(): bool {
-		return in_array( $this->element->tag, self::TAKE_SEVERAL, true ) || $this->element->has_flag( 'multiple' );
+		return Tags::has( Tags::TAKE_SEVERAL, $this->element->tag ) || $this->element->has_flag( 'multiple' );
 	}
 
 	/** What must not go into a mail. */

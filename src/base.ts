@@ -1,0 +1,6 @@
+import './generated/base.js';
+import { registerElements } from './elements/register.js';
+
+export * from './public.js';
+
+registerElements();

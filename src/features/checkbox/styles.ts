@@ -1,0 +1,5 @@
+import type { Styles } from '../../views/styles/stylesheet.js';
+
+export const styles: Styles = {
+  blocks: ['hf-checkbox-field'],
+};

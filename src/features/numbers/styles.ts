@@ -1,0 +1,3 @@
+import type { Styles } from '../../views/styles/stylesheet.js';
+
+export const styles: Styles = { blocks: ['hf-number-field'] };

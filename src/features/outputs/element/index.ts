@@ -1,0 +1,4 @@
+import { displayAnswer } from '../../../core/display/values.js';
+import type { ElementPart } from '../../../elements/register.js';
+
+export const element: ElementPart = { hooks: { displayAnswer } };
