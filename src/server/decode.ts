@@ -25,6 +25,8 @@ const MISREAD: Record<string, RegExp> = {
   'windows-874': /[\ue000-\uf8ff]/,
 };
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
 function encodingOf(label: string): string {
   try {
     const { encoding } = new TextDecoder(label);
@@ -38,12 +40,12 @@ function encodingOf(label: string): string {
 /** Never guesses, and never replaces a byte. */
 export function decodeAs(bytes: Uint8Array, label: string): string {
   const encoding = label === 'utf-8' ? label : encodingOf(label);
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decoder = encoding === 'utf-8' ? UTF_8 : new TextDecoder(encoding, { fatal: true });
   const lineAt = (text: string, fault: RegExp): number => text.split(fault, 1)[0]!.split('\n').length;
   let text: string;
   try {
     // Unless it is streaming, Node reads windows-1252 as ISO-8859-1 and loses € and curly quotes.
-    text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    text = decoder === UTF_8 ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     const line = lineAt(new TextDecoder(encoding).decode(bytes), /\ufffd/);
     throw new EncodingError(`line ${line} is not valid ${encoding.toUpperCase()}`);

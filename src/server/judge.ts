@@ -42,7 +42,8 @@ interface Suspect {
 
 /** The same field may be posted as `key`, as `key[]` and nested. None of them wins. */
 function receive(field: FormNode, answer: unknown, terms: Terms): void {
-  if (typeof answer === 'string' && field.spec.field!.needsLanguage?.(answer))
+  const { needsLanguage } = field.spec;
+  if (needsLanguage && typeof answer === 'string' && needsLanguage(answer))
     field.typedIn = terms.languageOf(field.spec);
   if (field.spec.holdsList && isNumbered(answer)) answer = Object.values(answer);
   field.answer = field.answer === undefined ? answer : [...toList(field.answer), ...toList(answer)];

@@ -1,3 +1,6 @@
+/** The folder of a built checkout of an earlier commit, to measure beside this one. */
+export const { EARLIER } = process.env;
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 const round = (number) => Number(number.toPrecision(3)).toLocaleString('en');

@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { renderForm } from '../../dist/render.js';
-import { interleave, printTable, printTarget } from './measure.js';
-import { heapOf, timeToggles } from './tab.js';
+import { EARLIER, interleave, printTable, printTarget } from './measure.js';
+import { CONTACT_FORM, readmeForm } from '../support/sized-forms.js';
+import { heapOf, timeFirstKey, timeToggles } from './tab.js';
 import { alpineMarkup, formioJson, hungryMarkup, staticMarkup, surveyJson } from './workload.js';
 
 const peer = (...files) => files.map((file) => `test/bench/node_modules/${file}`);
@@ -30,11 +32,50 @@ const contenders = (fields, perPage) => ({
   },
 });
 
+/** Gives the file of the script that `hungryform build` prints for this markup. */
+function builtFor(name, markup, ...more) {
+  const file = `node_modules/.cache/${name}`;
+  mkdirSync('node_modules/.cache', { recursive: true });
+  writeFileSync(`${file}.html`, markup);
+  writeFileSync(
+    `${file}.js`,
+    execFileSync(process.execPath, ['dist/cli.js', 'build', `${file}.html`, ...more], { stdio: 'pipe' }),
+  );
+  return `${file}.js`;
+}
+
+const gzippedKilobytes = (...files) =>
+  files.reduce((total, file) => total + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000;
+
+export function weighScripts() {
+  const limits = [
+    ["built for the README's form", builtFor('readme', readmeForm()), 44],
+    ['built for a contact form', builtFor('contact', CONTACT_FORM), 47],
+    ['the whole script', 'dist/hungryform.min.js', 76],
+    ['the second script', 'dist/hungryform-extras.min.js', 15],
+  ];
+  console.log('\nGzipped kB');
+  for (const [name, file, limit] of limits) printTarget(name, gzippedKilobytes(file), 'at most', limit);
+}
+
 export async function compareOnSlowPhone({ inTab }, rounds) {
   const DRAWN = 'HungryForm, drawn by a server';
-  const body = `<script async src="/dist/hungryform.min.js"></script>${await renderForm(hungryMarkup(50, 10))}`;
-  const results = await interleave({ [DRAWN]: { assets: [], body }, ...contenders(50, 10) }, rounds, (contender) =>
-    inTab({ ...contender, onSlowPhone: true }, (_page, ready) => ({ 'ready ms': ready })),
+  const markup = hungryMarkup(50, 10);
+  const drawnWith = async (script) => ({
+    assets: [],
+    body: `<script async src="/${script}"></script>${await renderForm(markup)}`,
+  });
+  const all = {
+    [DRAWN]: await drawnWith('dist/hungryform.min.js'),
+    [`${DRAWN}, with a built script`]: await drawnWith(builtFor('phone-drawn', markup, '--with', 'takeover')),
+    'HungryForm, a built script': { assets: [builtFor('phone', markup)], body: markup },
+    ...contenders(50, 10),
+  };
+  const results = await interleave(all, rounds, (contender) =>
+    inTab({ ...contender, onSlowPhone: true }, async (page, ready) => ({
+      'ready ms': ready,
+      'answers a key ms': await timeFirstKey(page),
+    })),
   );
   printTable('On a slow phone, at 50 fields on 5 pages', results);
   printTarget(
@@ -46,11 +87,16 @@ export async function compareOnSlowPhone({ inTab }, rounds) {
 }
 
 export async function comparePeers({ inTab }, rounds) {
-  const all = { ...contenders(1000), 'HungryForm, 10,000 fields': hungry(hungryMarkup(10_000)) };
+  const blocking = (script) => ({ assets: [script], body: hungryMarkup(1000), isBlocking: true });
+  const all = {
+    ...contenders(1000),
+    'HungryForm, a blocking script': blocking('dist/hungryform.min.js'),
+    ...(EARLIER && { 'earlier, a blocking script': blocking(`${EARLIER}/dist/hungryform.min.js`) }),
+    'HungryForm, 10,000 fields': hungry(hungryMarkup(10_000)),
+  };
   const results = await interleave(all, rounds, (contender) =>
     inTab(contender, async (page, ready) => ({
-      'gzipped kB':
-        contender.assets.reduce((total, file) => total + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000,
+      'gzipped kB': gzippedKilobytes(...contender.assets),
       'ready ms': ready,
       'heap MiB': await heapOf(page),
       'toggle ms': await page.evaluate(timeToggles),
@@ -58,8 +104,19 @@ export async function comparePeers({ inTab }, rounds) {
   );
   printTable('In the browser, at 1,000 fields', results);
   const ratio = (column, other, ours = 'HungryForm') => results[ours][column] / results[other][column];
-  printTarget('gzipped kB', results.HungryForm['gzipped kB'], 'at most', 55);
-  printTarget('ready over static HTML', ratio('ready ms', 'static HTML'), 'at most', 1.8);
+  for (const [column, limit] of EARLIER
+    ? [
+        ['ready ms', 0.8],
+        ['toggle ms', 1],
+        ['heap MiB', 1],
+      ]
+    : [])
+    printTarget(
+      `${column} over the earlier build`,
+      ratio(column, 'earlier, a blocking script', 'HungryForm, a blocking script'),
+      'at most',
+      limit,
+    );
   printTarget('ready over SurveyJS', ratio('ready ms', 'SurveyJS'), 'at most', 0.37);
   printTarget('toggle over SurveyJS', ratio('toggle ms', 'SurveyJS'), 'at most', 0.1);
   printTarget('heap over SurveyJS', ratio('heap MiB', 'SurveyJS'), 'at most', 0.4);

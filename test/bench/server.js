@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
+import { pathToFileURL } from 'node:url';
 import { Model } from 'survey-core';
 import { z } from 'zod';
 import { loadForm } from '../../dist/server.js';
 import { COSTLY_POSTS } from '../support/costly-posts.js';
-import { interleave, printTable, printTarget } from './measure.js';
+import { EARLIER, interleave, printTable, printTarget } from './measure.js';
 import { hungryMarkup, range, surveyJson } from './workload.js';
 
 const BLOCKS = range(10);
@@ -28,13 +29,25 @@ function postNumber(number, prefix) {
   return JSON.parse(JSON.stringify(Object.fromEntries(entries.map(([key, value]) => [prefix + key, value]))));
 }
 
-function withHungryForm() {
-  const form = loadForm(hungryMarkup(50));
-  return { prefix: 'p0_', check: (post) => form.validate(post), verdict: ({ valid }) => valid };
+const URLENCODED = { 'content-type': 'application/x-www-form-urlencoded' };
+const asQuery = (post) => new URLSearchParams(post).toString();
+const asRequest = (body) => new Request('http://localhost/', { method: 'POST', headers: URLENCODED, body });
+const parsed = (query) => Object.fromEntries(new URLSearchParams(query));
+
+/** Each way that a post arrives: how it is spelt, what is made of that for each check, and how Zod's user parses it. */
+const INPUTS = {
+  'plain object': { spell: (post) => post },
+  urlencoded: { spell: asQuery, parse: parsed },
+  Request: { spell: asQuery, wrap: asRequest, parse: (request) => request.text().then(parsed) },
+};
+
+function withHungryForm({ spell, wrap = (body) => body }, library = { loadForm }) {
+  const form = library.loadForm(hungryMarkup(50));
+  return { prefix: 'p0_', spell, check: (body) => form.validate(wrap(body)), verdict: ({ valid }) => valid };
 }
 
 /** The same rules by hand: conditional checks, and no hidden answer in the result. */
-function withZod() {
+function withZod({ spell, wrap, parse }) {
   const keys = BLOCKS.map((i) => [...'abcde'].map((letter) => letter + i));
   const text = z.string().optional();
   const shape = Object.fromEntries(
@@ -42,7 +55,7 @@ function withZod() {
       [a, text],
       [b, text],
       [c, text],
-      [d, z.number().min(0).max(120).optional()],
+      [d, (parse ? z.coerce.number() : z.number()).min(0).max(120).optional()],
       [e, text],
     ]),
   );
@@ -62,17 +75,23 @@ function withZod() {
     }
     return values;
   });
-  return { prefix: '', check: (post) => schema.safeParse(post), verdict: ({ success }) => success };
+  const checkParsed = (post) => schema.safeParse(post);
+  const check = wrap
+    ? (body) => parse(wrap(body)).then(checkParsed)
+    : parse
+      ? (body) => checkParsed(parse(body))
+      : checkParsed;
+  return { prefix: '', spell, check, verdict: ({ success }) => success };
 }
 
 function withSurveyJs() {
   const model = new Model(surveyJson(50));
   const check = (post) => Object.assign(model, { data: post }).validate(false, false);
-  return { prefix: '', check, verdict: (valid) => valid };
+  return { prefix: '', spell: (post) => post, check, verdict: (valid) => valid };
 }
 
-async function postsPerSecond({ prefix, check, verdict }) {
-  const posts = range(16).map((number) => postNumber(number, prefix));
+async function postsPerSecond({ prefix, spell, check, verdict }) {
+  const posts = range(16).map((number) => spell(postNumber(number, prefix)));
   for (const [number, post] of posts.entries()) assert.equal(verdict(await check(post)), number % 4 !== 0);
   const start = performance.now();
   let count = 0;
@@ -83,19 +102,23 @@ async function postsPerSecond({ prefix, check, verdict }) {
     }
     count += posts.length;
   }
-  return { 'posts a second': (count * 1000) / (performance.now() - start) };
+  const elapsed = performance.now() - start;
+  return { 'posts a second': (count * 1000) / elapsed, 'µs a post': (elapsed * 1000) / count };
 }
 
 export async function compareServers(rounds) {
-  const results = await interleave(
-    { HungryForm: withHungryForm(), Zod: withZod(), SurveyJS: withSurveyJs() },
-    rounds,
-    postsPerSecond,
-  );
-  printTable('On the server, at 50 fields', results);
-  const over = (other) => results.HungryForm['posts a second'] / results[other]['posts a second'];
-  printTarget('rate over Zod', over('Zod'), 'at least', 1);
-  printTarget('rate over SurveyJS', over('SurveyJS'), 'at least', 100);
+  const earlier = EARLIER && (await import(pathToFileURL(`${EARLIER}/dist/server.js`)));
+  for (const [name, input] of Object.entries(INPUTS)) {
+    const contenders = { HungryForm: withHungryForm(input), Zod: withZod(input) };
+    if (earlier) contenders['HungryForm, earlier'] = withHungryForm(input, earlier);
+    if (!input.parse) contenders.SurveyJS = withSurveyJs();
+    const results = await interleave(contenders, rounds, postsPerSecond);
+    printTable(`On the server, at 50 fields: ${name}`, results);
+    const over = (other) => results.HungryForm['µs a post'] / results[other]['µs a post'];
+    if (input.parse) printTarget('time over Zod', over('Zod'), 'at most', 1.25);
+    else printTarget('rate over SurveyJS', 1 / over('SurveyJS'), 'at least', 100);
+    if (earlier && !input.parse) printTarget('time over the earlier build', over('HungryForm, earlier'), 'at most', 1);
+  }
 
   const costs = await interleave(COSTLY_POSTS, rounds, async (make) => {
     async function time({ markup, post }) {

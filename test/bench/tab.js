@@ -5,8 +5,10 @@ import { gzipSync } from 'node:zlib';
 import { launch } from '../support/site.js';
 
 const TYPES = { js: 'text/javascript', css: 'text/css' };
-export const tagFor = (file) =>
-  file.endsWith('.css') ? `<link rel="stylesheet" href="/${file}">` : `<script defer src="/${file}"></script>`;
+export const tagFor = (file, isBlocking) =>
+  file.endsWith('.css')
+    ? `<link rel="stylesheet" href="/${file}">`
+    : `<script ${isBlocking ? '' : 'defer'} src="/file/${file}"></script>`;
 
 /** Notes the time from navigation start to the end of the first frame in which the form's first control has a box. */
 function watchForReady() {
@@ -32,7 +34,7 @@ export async function startBrowser() {
   let isSlow = false;
   const server = createServer(({ url }, response) => {
     const type = TYPES[url.split('.').at(-1)];
-    if (type && !files.has(url)) files.set(url, readFileSync(`.${url}`));
+    if (type && !files.has(url)) files.set(url, readFileSync(url.replace(/^\/(file\/)?/, '')));
     if (type && isSlow && !files.has(`${url}.gz`)) files.set(`${url}.gz`, gzipSync(files.get(url), { level: 9 }));
     const page = url === '/' ? html : '';
     response
@@ -45,9 +47,9 @@ export async function startBrowser() {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const browser = await launch();
 
-  async function inTab({ assets, body, onSlowPhone = false }, use) {
+  async function inTab({ assets, body, onSlowPhone = false, isBlocking = false }, use) {
     isSlow = onSlowPhone;
-    html = `<!doctype html><html lang="en"><title>Benchmark</title><link rel="icon" href="data:,"><script>(${watchForReady})()</script>${assets.map(tagFor).join('')}<body>${body}`;
+    html = `<!doctype html><html lang="en"><title>Benchmark</title><link rel="icon" href="data:,"><script>(${watchForReady})()</script>${assets.map((file) => tagFor(file, isBlocking)).join('')}<body>${body}`;
     const context = await browser.createBrowserContext();
     try {
       const page = await context.newPage();
@@ -58,13 +60,32 @@ export async function startBrowser() {
       }
       // The new context's own start-up would otherwise compete for the two cores.
       await new Promise((resolve) => setTimeout(resolve, 300));
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      // On the phone, typing starts as soon as there is a control, while an `async` script may still be on its way.
+      await page.goto(`http://127.0.0.1:${server.address().port}/`, {
+        waitUntil: onSlowPhone ? 'domcontentloaded' : 'load',
+      });
       return await use(page, await page.evaluate(() => window.ready));
     } finally {
       await context.close();
     }
   }
   return { inTab, version: await browser.version(), close: () => (server.close(), browser.close()) };
+}
+
+/** The time from navigation start until a real key, typed into the first control once that shows, has revealed the field that hangs on it. */
+export async function timeFirstKey(page) {
+  await page.evaluate(() => {
+    document.querySelector('input[type=text],input:not([type])').focus();
+    window.answered = new Promise((resolve) => {
+      const look = () =>
+        document.querySelector('input[name$=b0],input[name="data[b0]"],[data-name=b0] input')?.offsetHeight
+          ? resolve(performance.now())
+          : requestAnimationFrame(look);
+      look();
+    });
+  });
+  await page.keyboard.press('x');
+  return page.evaluate(() => window.answered);
 }
 
 export async function heapOf(page) {

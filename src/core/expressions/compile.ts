@@ -12,7 +12,8 @@ declare module '../registry/hooks.js' {
   }
 }
 
-const ONE_NAME = /^(?!(true|false|not)$)[\p{L}_][\p{L}\p{M}\d_.]*$/iu;
+// In ASCII, since a pattern for all letters takes milliseconds to compile. The parser reads other names.
+const ONE_NAME = /^(?!(true|false|not)$)[a-z_][\w.]*$/i;
 
 /** Takes either spelling: a line of text, or a tree as JSON or as an object. */
 export function compileExpression(source: unknown, linker: Linker): Operand {

@@ -72,6 +72,8 @@ export class Spec implements Traits {
   readonly isLocked: boolean;
   empty: Value;
   readonly holdsList: boolean;
+  /** The type's own, kept here since types differ in shape, which makes a look-up slow for each answer of a post. */
+  readonly needsLanguage: BuiltInType['needsLanguage'];
 
   /** The slot after its last descendant's. */
   end = 0;
@@ -143,6 +145,7 @@ export class Spec implements Traits {
         : this.isOutput
           ? null
           : (this.field?.empty ?? null);
+    this.needsLanguage = this.field?.needsLanguage;
     this.holdsList = Array.isArray(this.empty);
     parent?.children.push(this);
   }

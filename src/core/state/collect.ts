@@ -4,7 +4,7 @@ import { emptyValue } from './read-answer.js';
 
 /** What stands in `values` for a visible field. */
 export function valueOf({ value, spec }: FormNode): Value {
-  return Array.isArray(value) ? [...value] : (value ?? emptyValue(spec));
+  return typeof value !== 'object' ? value : Array.isArray(value) ? [...value] : (value ?? emptyValue(spec));
 }
 
 export function collectValues(root: FormNode): Values {

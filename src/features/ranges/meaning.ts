@@ -22,7 +22,7 @@ export const measureOf = ({ field }: Traits): Measure => (field as BuiltInType |
 /** A field's `min` or `max` just now, spelt as a value of its own kind. None while its expression is unanswered. */
 export function boundOf(node: Subject, side: Side): Bound | undefined {
   const bound = node.spec.bounds[side];
-  return bound === undefined
+  return bound === undefined || typeof bound === 'number'
     ? bound
     : measureOf(node.spec).resolve(typeof bound === 'function' ? bound(node) : bound, node, side);
 }

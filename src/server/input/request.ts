@@ -13,29 +13,39 @@ export function isRequest(input: unknown): input is Request {
   return typeof (input as Partial<Request> | null | undefined)?.headers?.get === 'function';
 }
 
+const NO_BYTES = new Uint8Array();
+
+/** The first `length` of `bytes` are in use. It grows by doubling, but most bodies come in one chunk. */
+function appended(bytes: Uint8Array, length: number, chunk: Uint8Array): Uint8Array {
+  const target = length + chunk.length > bytes.length ? new Uint8Array(2 * length + chunk.length) : bytes;
+  if (target !== bytes) target.set(bytes.subarray(0, length));
+  target.set(chunk, length);
+  return target;
+}
+
 /** Reads until the body ends, passes a limit, or the request is aborted. */
 async function readBytes({ body, signal }: Request, meter: Meter, limits: Limits): Promise<Uint8Array<ArrayBuffer>> {
   if (!body) return new Uint8Array();
   const reader = body.getReader();
   const stop = (): void => void reader.cancel().catch(() => undefined);
-  let bytes = new Uint8Array(4096);
+  let bytes: Uint8Array = NO_BYTES;
   let length = 0;
+  // A body of fewer bytes than this can pass no limit, and most bodies are spared the meter.
+  const harmless = Math.min(limits.keys, limits.text, limits.files);
+  let metered = 0;
   signal.addEventListener('abort', stop);
   try {
     while (!signal.aborted) {
       const { done, value } = await reader.read();
       if (done) break;
-      enforce(meter(value), limits);
-      if (length + value.length > bytes.length) {
-        const larger = new Uint8Array(2 * (length + value.length));
-        larger.set(bytes);
-        bytes = larger;
-      }
-      bytes.set(value, length);
+      bytes = appended(bytes, length, value);
       length += value.length;
+      if (length < harmless) continue;
+      enforce(meter(bytes.subarray(metered, length)), limits);
+      metered = length;
     }
     signal.throwIfAborted();
-    return bytes.subarray(0, length);
+    return bytes.subarray(0, length) as Uint8Array<ArrayBuffer>;
   } catch (error) {
     stop();
     throw error instanceof Refusal ? error : unreadable(`the body broke off (${String(error)})`);

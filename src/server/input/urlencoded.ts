@@ -34,7 +34,7 @@ function unescapeAs(charset: string, text: string): string {
 export function readQuery(given: string, limits: Limits, charset?: string): Post {
   enforce({ keys: 0, files: 0, text: (given.length - 2 * limits.keys) / LONGEST_ESCAPE }, limits);
   // A file or a shell adds the line break.
-  const query = given.replace(/\r?\n$/, '');
+  const query = given.endsWith('\n') ? given.replace(/\r?\n$/, '') : given;
   if (OTHER_SYNTAX.test(query.slice(0, 1000)))
     throw unreadable(`expected key=value pairs, but it starts with "${query.trim().slice(0, 12).split('\n')[0]}"`);
   // URLSearchParams would put U+FFFD in place of what it cannot decode.

@@ -5,7 +5,7 @@ import { HOST_ATTRIBUTE } from '../../../core/plan/vocabulary.js';
 import { isGenerated } from '../../dom/generated.js';
 import { hostOf } from '../../dom/tree.js';
 import type { RepeatBinding } from '../binding.js';
-import { bindingOf, type Form } from '../form.js';
+import { bindingOf, type Form, type Host } from '../form.js';
 import type { Listener } from '../signals.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
@@ -67,6 +67,18 @@ function changesTheForm(form: Form, { target, attributeName, addedNodes, removed
   return element.closest('option,hf-repeat,hf-field') !== null || authors.some(holdsPartOfForm);
 }
 
+/** The parser is past a form's end tag once it adds anything after it, or at the end of the page. */
+function awaitEndTag(host: Host, signal: AbortSignal): void {
+  const observer = new MutationObserver(() => host.requestUpdate());
+  for (let outer = host.parentNode; outer; outer = outer.parentNode) observer.observe(outer, { childList: true });
+  const end = (): void => {
+    observer.disconnect();
+    host.requestUpdate();
+  };
+  document.addEventListener('readystatechange', end, { signal, once: true });
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
 export function createWatcher(form: Form): Watcher {
   const take = (records: MutationRecord[]): void => {
     if (records.some((record) => changesTheForm(form, record))) form.invalidate();
@@ -84,13 +96,12 @@ export function createWatcher(form: Form): Watcher {
   return {
     flush,
     connected(signal) {
-      // The parser may not have come to the form's end tag yet.
-      if (document.readyState === 'loading')
-        document.addEventListener('readystatechange', () => form.host.requestUpdate(), { signal, once: true });
-      markup.observe(form.host, EVERYTHING);
+      if (document.readyState === 'loading') awaitEndTag(form.host, signal);
       for (let inner: Element | undefined = form.host; inner; inner = hostOf(inner))
         around.observe(inner.getRootNode(), { subtree: true, attributeFilter: ['lang', 'disabled'] });
     },
+    // Not before, since a form that has yet to be read would hear of each element that the parser adds.
+    reading: () => form.host.isConnected && markup.observe(form.host, EVERYTHING),
     disconnected() {
       markup.disconnect();
       around.disconnect();

@@ -40,6 +40,8 @@ export const numberField: BuiltInType = {
   // A point in a post is always a decimal point.
   needsLanguage: (text) => text.includes(','),
   parse(typed, attributes, typedIn) {
+    // Most posted numbers are small and whole.
+    if (/^\d{1,15}$/.test(typed)) return Number(typed);
     const { plain } = readTyped(typed, attributes, typedIn);
     return isHeldExactly(plain) ? (toNumber(plain) ?? undefined) : undefined;
   },
