@@ -8,9 +8,9 @@ add_filter('wp_kses_allowed_html', function ($allowed, $context) {
     if ($context !== 'post') {
         return $allowed;
     }
-    $tags = 'form page group html done repeat review output field text-field text-area hidden-field number-field
-        date-field select-field radio-group checkbox-group checkbox-field file-field combobox scale-field matrix
-        rank-field signature-field';
+    $tags = 'checkbox-field checkbox-group combobox date-field done field file-field form group hidden-field
+        html matrix number-field output page radio-group rank-field repeat review scale-field select-field
+        signature-field text-area text-field';
     $ours = 'accept action add-label ajax all-or-none assert back-label checked clearable confirm-leave
         control-class count currency defer-hydration dependency disabled disabled-if errors expression
         filters format grouping heading hide-label hint history label layout mark max max-count max-filled

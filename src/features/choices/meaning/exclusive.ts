@@ -1,4 +1,4 @@
-import { displayValue } from '../../../core/display/values.js';
+import { fillInAnswers } from '../../../core/display/words.js';
 import { chosenExclusive } from '../../../core/rules/exclusive.js';
 import type { Test } from '../../../core/subject/issue.js';
 import { toList } from '../../../core/values/values.js';
@@ -7,7 +7,7 @@ import { toList } from '../../../core/values/values.js';
 export const exclusive: Test = {
   message: 'exclusive',
   placeholders: (lang, node) => ({
-    label: displayValue(chosenExclusive(node.value, node)!.value, lang, node.spec, node),
+    label: fillInAnswers(node, chosenExclusive(node.value, node, lang)!.label, lang, {}, true),
   }),
   holds: (value, node) => toList(value).length < 2 || !chosenExclusive(value, node),
 };
