@@ -37,8 +37,8 @@ function findingsIn(markup) {
 }
 
 /** A script with only what the markup calls for. */
-function scriptFor(markup) {
-  const more = featuresBesides(markup);
+function scriptFor(markup, ...asked) {
+  const more = [...asked, ...featuresBesides(markup)];
   try {
     const { features, languages } = needsOf([markup], Object.keys(locales));
     return joinScript(
@@ -76,7 +76,8 @@ function preview() {
   const markup = editor.markup.replace(/<hf-form(?=[\s>])/i, (tag) =>
     /^[\w-]+$/.test(page) ? `${tag} page="${page}"` : tag,
   );
-  part('preview').srcdoc = pageAround(markup, scriptFor(markup), probe);
+  // The probe calls toJSON().
+  part('preview').srcdoc = pageAround(markup, scriptFor(markup, 'to-json'), probe);
 }
 
 const editor = createEditor(part('editor'), () => {

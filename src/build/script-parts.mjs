@@ -35,10 +35,13 @@ function withBorders(code, { moduleIds, modules }, ownersOf) {
     if (!text) continue;
     const start = code.indexOf(text, from);
     if (start < 0) throw new Error(`${id} was not found in the script`);
+    if (ownersOf(id) !== owners.at(-1)) {
+      owners.push(ownersOf(id));
+      // Rollup writes the object of an `import *` before the module that imports it.
+      const place = from ? from + 1 : start - 1;
+      borders.push([place, place, BORDER]);
+    }
     from = start + text.length;
-    if (ownersOf(id) === owners.at(-1)) continue;
-    owners.push(ownersOf(id));
-    borders.push([start - 1, start - 1, BORDER]);
   }
   return [withEdits(code, borders), owners];
 }

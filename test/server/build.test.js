@@ -2,11 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { Script } from 'node:vm';
 import { gzipSync } from 'node:zlib';
+import { Linter } from 'eslint';
 import { renderForm } from 'hungryform/render';
-import { joinScript, needsOf } from '../../dist/chunks/script-for-forms.js';
-import { readFeatures } from '../../src/build/features.mjs';
+import { needsOf, withNeeds } from '../../dist/chunks/script-for-forms.js';
 import { hungryform, scratchFolder } from '../support/site.js';
 import { CONTACT_FORM, readmeForm } from '../support/sized-forms.js';
 
@@ -101,6 +100,21 @@ describe('a form calls for', () => {
     assert.ok(needsOf([await renderForm(field(''))], []).features.includes('takeover')));
 });
 
-it('the parts of each feature join into a script that parses', () => {
-  for (const { name } of readFeatures()) assert.doesNotThrow(() => new Script(joinScript(PARTS, [name], [])), name);
+it('no part of a script uses a name that is declared in a part which may be left out', () => {
+  for (const parts of [PARTS.script, PARTS.withWording, PARTS.extras]) {
+    let length = 0;
+    const spans = parts.map(([features, code]) => ({ features: features.split(' '), end: (length += code.length) }));
+    const featuresAt = ({ range }) => spans.find(({ end }) => range[0] < end).features;
+    const linter = new Linter();
+    assert.deepEqual(linter.verify(parts.map(([, code]) => code).join(''), {}), []);
+
+    const variables = linter.getSourceCode().scopeManager.scopes.flatMap((scope) => scope.variables);
+    const faults = variables.flatMap(({ name, identifiers: [declared], references }) => {
+      if (!declared || featuresAt(declared).includes('')) return [];
+      const users = references.flatMap(({ identifier }) => featuresAt(identifier));
+      const lacksIt = (user) => !withNeeds(PARTS, [user]).some((each) => featuresAt(declared).includes(each));
+      return [...new Set(users)].filter(lacksIt).map((user) => `"${user}" uses ${name} of ${featuresAt(declared)}`);
+    });
+    assert.deepEqual(faults, []);
+  }
 });
