@@ -106,23 +106,26 @@ it("a link that a server's drawing took in gives way to a later link too", async
   assert.deepEqual(await read(page, 'values'), { source: 'ad', plan: 'pro', a: 'x' });
 });
 
-it('a copy for Back that the last release left in session storage still opens, and is taken out', async (test) => {
-  const head = `<script>addEventListener('unload', () => {})</script><script src="/hungryform.min.js"></script>`;
-  const { origin } = await serveRoutes(
-    test,
-    { '/': pageOf(`<hf-form name="f">${FIELD}</hf-form>`, head) },
-    { 'cache-control': 'no-store' },
-  );
-  const page = await openTab(test, browser);
-  await page.goto(origin);
-  await page.evaluate(() =>
-    sessionStorage.setItem(
-      `hungryform:back:${window.navigation.currentEntry.key}/:f`,
-      '{"version":1,"answers":{"a":"kept"}}',
-    ),
-  );
-  await page.goto(`${origin}/away`);
-  await page.goBack();
-  await settled(page);
-  assert.deepEqual([await read(page, 'values'), await page.evaluate(() => sessionStorage.length)], [{ a: 'kept' }, 0]);
-});
+for (const [under, startOf] of [
+  ["its entry's key", () => window.navigation.currentEntry.key],
+  ['the query', () => location.search],
+])
+  it(`a copy for Back that the last release left under ${under} still opens, and is taken out`, async (test) => {
+    const head = `<script>addEventListener('unload', () => {})</script><script src="/hungryform.min.js"></script>`;
+    const { origin } = await serveRoutes(
+      test,
+      { '/': pageOf(`<hf-form name="f">${FIELD}</hf-form>`, head) },
+      { 'cache-control': 'no-store' },
+    );
+    const page = await openTab(test, browser);
+    await page.goto(origin);
+    const key = `hungryform:back:${await page.evaluate(startOf)}/:f`;
+    await page.evaluate((name) => sessionStorage.setItem(name, '{"version":1,"answers":{"a":"kept"}}'), key);
+    await page.goto(`${origin}/away`);
+    await page.goBack();
+    await settled(page);
+    assert.deepEqual(
+      [await read(page, 'values'), await page.evaluate(() => sessionStorage.length)],
+      [{ a: 'kept' }, 0],
+    );
+  });

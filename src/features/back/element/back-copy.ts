@@ -21,13 +21,16 @@ function nameOf(host: Element): string {
 
 const keyOf = (host: Element): string => `hungryform:back:${nameOf(host)}`;
 
-/** A tab that was open before the site's upgrade has its copy in session storage. */
+/** A tab that was open before the site's upgrade has its copy in session storage, under its entry's key or the query. */
 function takeStoredCopy(host: Element): Draft | undefined {
-  const { navigation } = window as { navigation?: { entries?(): NavigationHistoryEntry[] } };
+  const navigation = Reflect.get(window, 'navigation') as { entries?(): NavigationHistoryEntry[] } | undefined;
   const entry = navigation?.entries?.().find(({ sameDocument }) => sameDocument);
-  const key = `hungryform:back:${entry?.key ?? location.search}${location.pathname}:${nameOf(host)}`;
-  const draft = load('session', key);
-  discard('session', key);
+  let draft: Draft | undefined;
+  for (const start of [entry?.key, location.search]) {
+    const key = `hungryform:back:${start}${location.pathname}:${nameOf(host)}`;
+    draft ??= load('session', key);
+    discard('session', key);
+  }
   return draft;
 }
 
@@ -38,7 +41,7 @@ interface Secret {
   pad: string;
 }
 
-/** Behaviour for a draft's own keys, and for what each answer adds besides its name and text. */
+/** Space for a draft's own keys, and for what each answer adds besides its name and text. */
 const [LEAST_PAD, PER_ANSWER] = [1000, 40];
 
 /** Of 15 bits each, so that no encrypted character is half of a surrogate pair, which storage might not keep. */
