@@ -5,7 +5,9 @@ import { readFeatures } from '../src/build/features.mjs';
 
 /** Each may import only those before it. */
 const CORE_LAYERS =
-  'values markup registry messages subject fields expressions display rules plan state pages post extending'.split(' ');
+  'hooks values markup registry messages subject fields expressions display rules plan state pages post extending'.split(
+    ' ',
+  );
 const ELEMENT_LAYERS = 'event-map dom controls controller behaviours base fields structure register'.split(' ');
 
 /** The other folders, and the packages, that each folder of src/ may import. */

@@ -1,4 +1,4 @@
-import { hooks, loadedFeatures, type Hooks } from '../core/registry/hooks.js';
+import { hooks, loadedFeatures, type Hooks } from '../core/hooks/hooks.js';
 import { registry } from '../core/registry/registry.js';
 import { addRuleProperties } from './base/hf-checked.js';
 import type { HfElement } from './base/hf-element.js';

@@ -1,7 +1,7 @@
 import { isSecret } from '../core/fields/secrets.js';
 import { readRecord, readText } from '../core/markup/attributes.js';
 import { findStep, stepAt } from '../core/pages/order.js';
-import { hooks } from '../core/registry/hooks.js';
+import { hooks } from '../core/hooks/hooks.js';
 import { assign } from '../core/state/assign.js';
 import type { Markup } from '../server/markup/page.js';
 import type { LoadOptions } from '../server/options.js';

@@ -1,4 +1,4 @@
-import { hooks, type Hooks } from '../core/registry/hooks.js';
+import { hooks, type Hooks } from '../core/hooks/hooks.js';
 import { describers } from './notes.js';
 
 /** What a feature adds to the views of the base. Its own templates need no listing, since its element calls them. */

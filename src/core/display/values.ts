@@ -1,7 +1,7 @@
 import type { BuiltInType } from '../fields/field-type.js';
 import type { Attributes } from '../markup/definition.js';
 import { translate } from '../messages/translate.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import type { Subject, Traits } from '../subject/subject.js';
 import { formatMoment, readMoment } from '../values/dates.js';
 import { decimals } from '../values/exact.js';
@@ -9,7 +9,7 @@ import { decimalOptions, numberFormat } from '../values/locale.js';
 import { isAnswered, toNumber, toText, type Value } from '../values/values.js';
 import { fillInAnswers } from './words.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     formatAmount(number: number, lang: string, field: Amount, places: number): string;
     /** How many decimals a field's currency has, if it has one. */
@@ -62,8 +62,8 @@ export function displayValue(
     const attributes = { ...field?.attributes, ...source?.attributes };
     return displayNumber(shown, lang, { attributes, isOutput }, placesOf(source) || placesOf(field));
   }
-  const moment =
-    (field?.field as BuiltInType | undefined)?.kind === 'date' || field?.isOutput ? readMoment(value) : undefined;
+  const type: BuiltInType | undefined = field?.field;
+  const moment = type?.kind === 'date' || field?.isOutput ? readMoment(value) : undefined;
   return moment ? formatMoment(moment, lang) : text;
 }
 

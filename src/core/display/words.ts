@@ -1,9 +1,9 @@
 import { readText } from '../markup/attributes.js';
 import { fill, translate, type Placeholders } from '../messages/translate.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import type { Subject } from '../subject/subject.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     fillInMentions(node: Subject, text: string, lang: string, placeholders: Placeholders, within?: boolean): string;
   }

@@ -1,11 +1,11 @@
 import { plainSpaces, readJson, readText } from '../markup/attributes.js';
 import { refuse } from '../markup/mistakes.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import type { Read } from '../subject/subject.js';
 import type { Value } from '../values/values.js';
 import { asTest, literal, type Linker, type Operand } from './operand.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     compileText(source: string, linker: Linker): Operand;
     compileTree(tree: unknown, linker: Linker): Operand;

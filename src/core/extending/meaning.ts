@@ -5,7 +5,7 @@ import { FILTERS } from '../fields/filters.js';
 import { FEATURE_ELEMENTS, FIELD_TYPES } from '../fields/index.js';
 import { planSteps, type PlanSteps } from '../plan/planner.js';
 import type { Filter } from '../registry/extensions.js';
-import { hooks, type Hooks } from '../registry/hooks.js';
+import { hooks, type Hooks } from '../hooks/hooks.js';
 import { addRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 

@@ -1,7 +1,7 @@
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import type { Definition } from './definition.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     /** A sentence that names the word that was probably meant, if any is near. */
     suggest(word: string, known: Iterable<string>): string;

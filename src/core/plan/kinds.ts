@@ -14,7 +14,7 @@ function kindOfValue(value: unknown): Kind | undefined {
 export function kindOf({ kind, literal, field, find, named }: Operand): Kind | undefined {
   if (!field) return kind ?? (literal == null || named ? undefined : kindOfValue(literal));
   const { type, variant, holdsList, options, attributes } = field;
-  const own = field.field as BuiltInType | undefined;
+  const own: BuiltInType | undefined = field.field;
   if (!find || holdsList || type === 'repeat') return 'list';
   if (own?.kind === 'number') return 'number';
   if (own?.kind === 'date') return variant === 'time' ? 'time' : 'date';

@@ -2,7 +2,7 @@ import { compileCondition } from '../expressions/compile.js';
 import { readRecord } from '../markup/attributes.js';
 import type { Definition } from '../markup/definition.js';
 import type { Mistake } from '../markup/mistakes.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import type { Use } from './names/linker.js';
 import { planElements, planPostedKeys } from './names/name-elements.js';
 import { Planner, planSteps } from './planner.js';
@@ -11,7 +11,7 @@ import { planField, planFilters } from './steps/field.js';
 import { planOrder } from './steps/order.js';
 import { planRules } from './steps/rules.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     planRepeat(planner: Planner, spec: Spec): void;
   }

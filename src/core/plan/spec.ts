@@ -5,7 +5,7 @@ import { fieldType } from '../fields/index.js';
 import { humanize, readFlag, readText } from '../markup/attributes.js';
 import type { Attributes, Definition } from '../markup/definition.js';
 import type { CustomRule, Filter } from '../registry/extensions.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import { registry, settingOf } from '../registry/registry.js';
 import type { Check } from '../subject/issue.js';
 import type { Mention, Option, Read, Traits } from '../subject/subject.js';

@@ -4,6 +4,13 @@ import type { FormNode } from '../state/form-node.js';
 import { isRecord, toList } from '../values/values.js';
 import { pathOf } from './keys.js';
 
+declare module '../hooks/hooks.js' {
+  interface Hooks {
+    /** Moves the errors of pages and groups with no name from the element around them to their own. */
+    placeUnnamed(errors: ServerError[], root: FormNode, languageOf: (node: FormNode) => string): ServerError[];
+  }
+}
+
 /** One message of a server's. It has no node if it names no visible element. */
 export interface ServerError {
   key: string;

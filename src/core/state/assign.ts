@@ -1,11 +1,11 @@
 import { locate } from '../plan/names/locate.js';
 import { joinName, type Spec } from '../plan/spec.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import { isRecord } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 import type { Resolver } from './resolver.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     assignRows(resolver: Resolver, receiver: Receiver, assignAll: AssignAll): RowAssigner;
   }

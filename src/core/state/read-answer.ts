@@ -1,13 +1,13 @@
 import { applyFilters } from '../fields/filters.js';
 import type { Spec } from '../plan/spec.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import { limitIssue, type Issue } from '../subject/issue.js';
 import type { Subject } from '../subject/subject.js';
 import { withPlainLineBreaks } from '../values/text.js';
 import { countCodePoints, isAnswered, toList, toNumber, type Value } from '../values/values.js';
 import type { FormNode } from './form-node.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     /** Moves a value to within its field's `min` and `max`. */
     clamp(value: Value, node: Subject): Value;

@@ -1,7 +1,7 @@
 import { locate } from '../plan/names/locate.js';
 import type { Plan } from '../plan/plan.js';
 import type { Edge, Spec } from '../plan/spec.js';
-import { hooks } from '../registry/hooks.js';
+import { hooks } from '../hooks/hooks.js';
 import type { Issue } from '../subject/issue.js';
 import { optionsOf, type Context, type Read } from '../subject/subject.js';
 import { rounded } from '../values/exact.js';
@@ -12,7 +12,7 @@ import { FormNode } from './form-node.js';
 import { RankQueue } from './rank-queue.js';
 import { emptyValue, readAnswer, Unreadable } from './read-answer.js';
 
-declare module '../registry/hooks.js' {
+declare module '../hooks/hooks.js' {
   interface Hooks {
     createRows(resolver: Resolver, createRow: (repeat: FormNode) => FormNode): Rows;
   }

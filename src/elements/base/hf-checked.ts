@@ -1,14 +1,14 @@
 import { toCamelCase } from '../../core/markup/attributes.js';
 import { ruleAttributes } from '../../core/plan/vocabulary.js';
 import type { CustomRule } from '../../core/registry/extensions.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import { RULES, type MessageProperties, type RuleProperties } from '../../core/rules/index.js';
 import { formOf } from '../controller/form.js';
 import { CURRENT_BINDING } from '../dom/internals.js';
 import { asFlag, asNumber, asText, attribute } from '../dom/properties.js';
 import { HfElement } from './hf-element.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     /** Those of every feature, loaded or not. */
     allRuleAttributes(): string[];

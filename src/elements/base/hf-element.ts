@@ -2,7 +2,7 @@ import { LitElement, nothing, render, type PropertyValues } from 'lit';
 import { fillInAnswers } from '../../core/display/words.js';
 import type { MessageKey } from '../../core/messages/en.js';
 import { translate } from '../../core/messages/translate.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import type { Look } from '../../views/look.js';
 import { bindings, isDrawn, type Binding } from '../controller/binding.js';
 import { bindingOf, formOf, type Form, type Host } from '../controller/form.js';
@@ -25,7 +25,7 @@ import { adoptEarlyProperties, asFlag, asFlagOnByDefault, attribute } from '../d
 import { letTextChange } from '../dom/translation.js';
 import { languageOf } from '../dom/tree.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     /** Copies the HTML of a slot or an option, with each text passed through `fill`. */
     richCopy(holder: HfElement, source: Element, fill: (words: string) => string): Element;

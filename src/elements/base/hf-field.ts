@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { labelOf } from '../../core/display/words.js';
 import { boxesOf } from '../../core/fields/field-type.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import type { RuleProperties } from '../../core/rules/index.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { withPlainLineBreaks } from '../../core/values/text.js';
@@ -35,7 +35,7 @@ import { asText, attribute } from '../dom/properties.js';
 import { languageOf } from '../dom/tree.js';
 import { HfChecked } from './hf-checked.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     /** Gives the controls that a subclass drew what the library's views state for theirs: name, ARIA and events. */
     wire(controls: Control[], fieldset: Element | null, look: FieldLook): void;

@@ -1,10 +1,10 @@
 import { describeMistake, type Mistake } from '../../core/markup/mistakes.js';
 import type { Plan } from '../../core/plan/plan.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import type { Behaviour } from '../controller/form.js';
 import { logMistake, scriptsHaveRun } from '../dom/log.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     unknownElements(plan: Plan): Mistake[];
   }

@@ -1,7 +1,7 @@
 import { readRecord } from '../../core/markup/attributes.js';
 import { AttributeError } from '../../core/markup/mistakes.js';
 import type { ServerError } from '../../core/post/server-errors.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import { assign } from '../../core/state/assign.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { logMistake } from '../dom/log.js';
@@ -9,7 +9,7 @@ import { earlyValues, type Binding, type PageBinding } from './binding.js';
 import type { Data, Form } from './form.js';
 import type { Listener } from './signals.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     readErrors(errors: unknown, root: FormNode): ServerError[];
   }

@@ -1,6 +1,6 @@
 import { nothing } from 'lit';
 import { readFlag } from '../../core/markup/attributes.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import { collectValues } from '../../core/state/collect.js';
 import type { FormJson, toJson } from '../../core/state/to-json.js';
 import { joinTexts } from '../../core/values/text.js';
@@ -17,7 +17,7 @@ import { CONTROLLER, DRAWN, IS_DEFERRED, LEFT, RENDER_END, VIEW } from '../dom/i
 import { asFlag, attribute } from '../dom/properties.js';
 import { isParsed } from '../dom/tree.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     toJson: typeof toJson;
   }

@@ -26,7 +26,7 @@ function createDateBoxes(field: HfField): DateBoxes {
       const typed = focused?.value;
       return () => {
         // Typing goes on in the part that a whole date ended with, and not in the box that the date has just left.
-        const next = typed && typed !== focused!.value && boxFor(spreadDate(typed, languageOf(field)).last);
+        const next = typed && typed !== focused.value && boxFor(spreadDate(typed, languageOf(field)).last);
         if (!(next instanceof HTMLInputElement)) return;
         next.focus();
         next.setSelectionRange(next.value.length, next.value.length);

@@ -3,7 +3,7 @@ import { toCamelCase } from '../../core/markup/attributes.js';
 import { featuresCalledFor } from '../../core/plan/called-for.js';
 import { HAND_OVER } from '../../core/post/hand-over.js';
 import { addedAttributes, catalogue } from '../../core/registry/catalogue.js';
-import { loadedFeatures } from '../../core/registry/hooks.js';
+import { loadedFeatures } from '../../core/hooks/hooks.js';
 import type { Behaviour } from '../../elements/controller/form.js';
 import { VIEW } from '../../elements/dom/internals.js';
 import { logMistake, scriptsHaveRun } from '../../elements/dom/log.js';

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
 import { readText } from '../../core/markup/attributes.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import { soleControl } from '../../views/fields/frame.js';
 import { inputView, shownText } from '../../views/fields/text.js';
 import type { FieldLook } from '../../views/look.js';

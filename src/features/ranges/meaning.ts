@@ -17,7 +17,7 @@ const NUMBERS: Measure = {
   show: (bound, lang, spec) => displayNumber(bound as number, lang, spec),
 };
 
-export const measureOf = ({ field }: Traits): Measure => (field as BuiltInType | undefined)?.measure ?? NUMBERS;
+export const measureOf = ({ field }: { field?: BuiltInType }): Measure => field?.measure ?? NUMBERS;
 
 /** A field's `min` or `max` just now, spelt as a value of its own kind. None while its expression is unanswered. */
 export function boundOf(node: Subject, side: Side): Bound | undefined {

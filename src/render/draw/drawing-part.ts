@@ -1,4 +1,4 @@
-import { hooks, type Hooks } from '../../core/registry/hooks.js';
+import { hooks, type Hooks } from '../../core/hooks/hooks.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import type { Resolver } from '../../core/state/resolver.js';
 import type { HtmlElement } from '../../server/markup/html-tree.js';
@@ -11,7 +11,7 @@ import type { Drawing } from './drawing.js';
 import { ELEMENT_VIEWS } from './elements.js';
 import { FIELD_VIEWS } from './field.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     /** The controls of a field that has several boxes. */
     drawBoxes(look: FieldLook): unknown;

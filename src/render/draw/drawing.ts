@@ -3,7 +3,7 @@ import { GENERATED } from '../../core/markup/definition.js';
 import { hasThanks } from '../../core/pages/hidden.js';
 import { pageName, pageOf } from '../../core/pages/order.js';
 import { SERVED } from '../../core/post/hand-over.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { joinTexts } from '../../core/values/text.js';
 import { closest, type HtmlElement } from '../../server/markup/html-tree.js';

@@ -1,7 +1,7 @@
 import { isSecret } from '../../core/fields/secrets.js';
 import { translate } from '../../core/messages/translate.js';
 import { isHidden } from '../../core/pages/hidden.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { own } from '../../core/values/values.js';
 import { attributeOf, type HtmlElement } from '../../server/markup/html-tree.js';

@@ -1,5 +1,5 @@
 import { boxesOf } from '../../core/fields/field-type.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import { own } from '../../core/values/values.js';
 import { fieldsetView, fieldView, groupAttributes } from '../../views/fields/frame.js';
 import { hiddenControl, textAreaControl, textControl } from '../../views/fields/text.js';

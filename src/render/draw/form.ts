@@ -3,7 +3,7 @@ import { readText } from '../../core/markup/attributes.js';
 import { GENERATED } from '../../core/markup/definition.js';
 import { pageName, shownWith } from '../../core/pages/order.js';
 import { HAND_OVER, SERVED, type HandOver } from '../../core/post/hand-over.js';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { textBudget } from '../../server/budgets.js';
 import { attributeOf } from '../../server/markup/html-tree.js';

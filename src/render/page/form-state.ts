@@ -1,7 +1,7 @@
 import { isSecret } from '../../core/fields/secrets.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import { firstError, isStep, pageOf, stepAfter, type Detour } from '../../core/pages/order.js';
 import { readErrors, type ServerError } from '../../core/post/server-errors.js';
-import { placeUnnamed } from '../../core/post/unnamed-errors.js';
 import { visibleIn } from '../../core/state/collect.js';
 import type { FormNode } from '../../core/state/form-node.js';
 import { Resolver } from '../../core/state/resolver.js';
@@ -61,9 +61,8 @@ export const putOffUntil = (root: FormNode, page: FormNode | undefined): FormNod
 /** Each error with the element to show it on. Those of the form itself stand only in the summary. */
 export function errorsIn(source: FormSource, given: unknown, root: FormNode): ServerError[] {
   const errors = readErrors(given, root).filter(({ text }) => text);
-  return placeUnnamed(errors, root, ({ spec }) => source.languageOf(spec)).map((error) =>
-    error.node === root ? { ...error, node: undefined } : error,
-  );
+  const placed = hooks.placeUnnamed?.(errors, root, ({ spec }) => source.languageOf(spec)) ?? errors;
+  return placed.map((error) => (error.node === root ? { ...error, node: undefined } : error));
 }
 
 /** The page to show these errors on. */

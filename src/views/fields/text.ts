@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { hooks } from '../../core/registry/hooks.js';
+import { hooks } from '../../core/hooks/hooks.js';
 import { readAnswer } from '../../core/state/read-answer.js';
 import { toText, type Value } from '../../core/values/values.js';
 import { withAttributes } from '../directives/attributes.js';
@@ -8,7 +8,7 @@ import type { FieldLook, Look } from '../look.js';
 import { html, nothing } from '../template.js';
 import { controlAttributes, soleControl } from './frame.js';
 
-declare module '../../core/registry/hooks.js' {
+declare module '../../core/hooks/hooks.js' {
   interface Hooks {
     /** Puts a field's currency and unit beside its control. */
     withSigns(look: FieldLook, input: TemplateResult): TemplateResult;

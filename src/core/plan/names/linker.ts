@@ -1,13 +1,13 @@
 import { numbersAsText, type Linker, type Operand } from '../../expressions/operand.js';
 import { refuse, refuseUnknown } from '../../markup/mistakes.js';
-import { hooks } from '../../registry/hooks.js';
+import { hooks } from '../../hooks/hooks.js';
 import type { Read, Subject } from '../../subject/subject.js';
 import type { Unrounded } from '../../values/exact.js';
 import { own, type Value } from '../../values/values.js';
 import { joinName, type Edge, type Scope, type Spec } from '../spec.js';
 import { locate, type Place } from './locate.js';
 
-declare module '../../registry/hooks.js' {
+declare module '../../hooks/hooks.js' {
   interface Hooks {
     linkRows(root: Spec, spec: Spec, found: Edge[]): RowLinker;
   }

@@ -5,12 +5,12 @@ import { findFilter } from '../../fields/filters.js';
 import { readList, readText, readWords } from '../../markup/attributes.js';
 import { refuse, refuseUnknown } from '../../markup/mistakes.js';
 import type { Filter } from '../../registry/extensions.js';
-import { hooks } from '../../registry/hooks.js';
+import { hooks } from '../../hooks/hooks.js';
 import type { Traits } from '../../subject/subject.js';
 import { planSteps, type Planner } from '../planner.js';
 import type { Spec } from '../spec.js';
 
-declare module '../../registry/hooks.js' {
+declare module '../../hooks/hooks.js' {
   interface Hooks {
     /** The filters that a field's text passes before any that its markup names. */
     firstFilters(spec: Traits): Filter[];

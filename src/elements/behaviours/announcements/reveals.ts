@@ -1,7 +1,7 @@
 import { labelOf } from '../../../core/display/words.js';
 import { translate } from '../../../core/messages/translate.js';
 import { isBlank } from '../../../core/pages/blank.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import type { Subject } from '../../../core/subject/subject.js';
 import { optionText } from '../../../core/values/text.js';
@@ -9,7 +9,7 @@ import type { Value } from '../../../core/values/values.js';
 import type { Binding } from '../../controller/binding.js';
 import { isBound, type Form } from '../../controller/form.js';
 
-declare module '../../../core/registry/hooks.js' {
+declare module '../../../core/hooks/hooks.js' {
   interface Hooks {
     displayAnswer(node: Subject, value: Value, lang: string): string;
   }

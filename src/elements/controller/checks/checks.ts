@@ -1,5 +1,5 @@
 import { findPostIssue } from '../../../core/post/body-limits.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import { findIssue, isChecked, type Outcome } from '../../../core/state/check.js';
 import { visibleIn } from '../../../core/state/collect.js';
 import type { FormNode } from '../../../core/state/form-node.js';
@@ -12,7 +12,7 @@ import type { Listener } from '../signals.js';
 import { createErrorsOnShow } from './errors-on-show.js';
 import { createPressGuard } from './press-guard.js';
 
-declare module '../../../core/registry/hooks.js' {
+declare module '../../../core/hooks/hooks.js' {
   interface Hooks {
     /** `onSettled` is called only for an outcome that comes later. */
     createRun(binding: Binding, onSettled: () => void): OwnRulesRun;

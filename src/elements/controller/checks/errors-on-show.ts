@@ -1,6 +1,6 @@
+import { hooks } from '../../../core/hooks/hooks.js';
 import { firstError } from '../../../core/pages/order.js';
 import type { ServerError } from '../../../core/post/server-errors.js';
-import { placeUnnamed } from '../../../core/post/unnamed-errors.js';
 import { describeIssue } from '../../../core/state/check.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import type { Issue } from '../../../core/subject/issue.js';
@@ -63,7 +63,8 @@ export function createErrorsOnShow(form: Form): ErrorsOnShow {
 
     receive(given, atLoad) {
       const worded = given.filter(({ text }) => text);
-      const errors = placeUnnamed(worded, form.resolver.root, (node) => languageOf(form.bindingOf(node).element));
+      const errors =
+        hooks.placeUnnamed?.(worded, form.resolver.root, (node) => languageOf(form.bindingOf(node).element)) ?? worded;
       const placed = new Map<Binding, Issue>();
       unplaced = [];
       for (const { key, node, text } of errors) {

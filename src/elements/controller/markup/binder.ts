@@ -1,5 +1,5 @@
 import type { Spec } from '../../../core/plan/spec.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import {
   bindings,
@@ -12,7 +12,7 @@ import {
 } from '../binding.js';
 import { formOf, isBound, type Form } from '../form.js';
 
-declare module '../../../core/registry/hooks.js' {
+declare module '../../../core/hooks/hooks.js' {
   interface Hooks {
     createRowBinder(form: Form, pairing: Pairing): RowBinder;
   }

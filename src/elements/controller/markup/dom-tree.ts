@@ -1,10 +1,10 @@
 import { GENERATED, type Tree } from '../../../core/markup/definition.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import { authorsNodes } from '../../dom/generated.js';
 import { readAttributes } from '../../dom/properties.js';
 import { originalText } from '../../dom/translation.js';
 
-declare module '../../../core/registry/hooks.js' {
+declare module '../../../core/hooks/hooks.js' {
   interface Hooks {
     /** What the control in an `hf-field` starts out with. */
     startingValue(field: Element): string | undefined;

@@ -3,11 +3,11 @@ import { readText } from '../../../core/markup/attributes.js';
 import { readOptionElement, readOptions } from '../../../core/plan/options.js';
 import type { Planner } from '../../../core/plan/planner.js';
 import type { Spec } from '../../../core/plan/spec.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import { settingOf } from '../../../core/registry/registry.js';
 import type { Option, Read } from '../../../core/subject/subject.js';
 
-declare module '../../../core/registry/hooks.js' {
+declare module '../../../core/hooks/hooks.js' {
   interface Hooks {
     /** Plans `options-from`. `around` puts the field's own options around those that are shared. */
     planShared(planner: Planner, spec: Spec, key: string, around: (shared: Option[]) => Option[]): void;

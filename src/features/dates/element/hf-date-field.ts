@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { boxesOf, HALF_TYPED } from '../../../core/fields/field-type.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import { HfField } from '../../../elements/base/hf-field.js';
 import type { Control } from '../../../elements/controls/native-controls.js';
 import { hasFocus } from '../../../elements/dom/focus.js';
@@ -9,7 +9,7 @@ import { asFlag, attribute } from '../../../elements/dom/properties.js';
 import type { FieldLook } from '../../../views/look.js';
 import { dateControl, needsTextBox } from '../view.js';
 
-declare module '../../../core/registry/hooks.js' {
+declare module '../../../core/hooks/hooks.js' {
   interface Hooks {
     /** @internal */
     createDateBoxes(field: HfField): DateBoxes;

@@ -1,6 +1,6 @@
 import { list, literal, MAX_DEPTH, TOO_DEEP, type Linker, type Operand } from '../../../core/expressions/operand.js';
 import { refuse } from '../../../core/markup/mistakes.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import { registry } from '../../../core/registry/registry.js';
 import { own } from '../../../core/values/values.js';
 import { call } from './call.js';

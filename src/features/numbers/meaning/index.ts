@@ -1,7 +1,7 @@
 import type { Meaning } from '../../../core/extending/meaning.js';
 import type { BuiltInType } from '../../../core/fields/field-type.js';
 import type { Attributes } from '../../../core/markup/definition.js';
-import { hooks } from '../../../core/registry/hooks.js';
+import { hooks } from '../../../core/hooks/hooks.js';
 import { decimals } from '../../../core/values/exact.js';
 import { isHeldExactly, toNumber } from '../../../core/values/values.js';
 import { decimalMark, plainCharacters, readsTwoWays, respellNumber } from './typed-number.js';

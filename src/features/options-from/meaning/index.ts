@@ -27,7 +27,7 @@ function planShared(planner: Planner, spec: Spec, key: string, around: (shared: 
     // Compared by content, since a server may change its list in place between two posts.
     const json = readText(source);
     if (last[slot]?.[0] !== json) last[slot] = [json, around(readOptions(source))];
-    return last[slot]![1];
+    return last[slot][1];
   };
   const byFilling = new WeakMap<Context, Map<string | undefined, Option[]>>();
   spec.options = read(planner.params);

@@ -1,18 +1,15 @@
-import { pageOf } from '../pages/order.js';
-import { describeIssue, findIssue, isChecked } from '../state/check.js';
-import { visibleIn } from '../state/collect.js';
-import type { FormNode } from '../state/form-node.js';
-import type { ServerError } from './server-errors.js';
+import type { Meaning } from '../../core/extending/meaning.js';
+import { pageOf } from '../../core/pages/order.js';
+import { describeIssue, findIssue, isChecked } from '../../core/state/check.js';
+import { visibleIn } from '../../core/state/collect.js';
+import type { FormNode } from '../../core/state/form-node.js';
+import type { ServerError } from '../../core/post/server-errors.js';
 
 /**
  * A page or group with no name reports under the name of what is around it, and a name holds one message. Where a
  * server's message is that of such an element's own rule, this gives each of them on that page its own error.
  */
-export function placeUnnamed(
-  errors: ServerError[],
-  root: FormNode,
-  languageOf: (node: FormNode) => string,
-): ServerError[] {
+function placeUnnamed(errors: ServerError[], root: FormNode, languageOf: (node: FormNode) => string): ServerError[] {
   const placed = new Set<FormNode>();
   return errors.flatMap((error) => {
     const { key, node: named = key ? undefined : root, text } = error;
@@ -27,3 +24,5 @@ export function placeUnnamed(
     return failing.filter(({ node }) => pageOf(node) === page && !placed.has(node) && placed.add(node));
   });
 }
+
+export const meaning: Meaning = { hooks: { placeUnnamed } };
