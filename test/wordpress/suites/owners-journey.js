@@ -108,7 +108,10 @@ export const ownersJourney = (site, people) =>
       // WordPress does this every 15 seconds.
       await page.evaluate(() => window.wp.autosave.local.save());
       await page.reload();
-      await (await page.waitForSelector('.restore-backup', { visible: true })).click();
+      await page.waitForSelector('.restore-backup', { visible: true });
+      // The notice slides in, and a click on the way would miss the button.
+      await page.waitForFunction(() => !window.jQuery('#local-storage-notice').is(':animated'));
+      await page.click('.restore-backup');
       assert.match(await textOf(page, '.CodeMirror'), /Unsaved/);
     });
 
