@@ -26,6 +26,8 @@ export async function chromiumOptions() {
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
+    // Each new window would start two more processes for its address bar, which doubles the time to open a tab.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     '--host-resolver-rules=MAP plain.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];

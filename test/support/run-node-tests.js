@@ -1,13 +1,14 @@
-// Node 20 takes no glob, and later versions take no folder.
+// Runs the tests in these folders of test/, two files at a time. Node 20 takes no glob, and later versions take no folder.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-const files = ['test/server', 'test/e2e'].flatMap((folder) =>
-  readdirSync(folder)
+const files = process.argv.slice(2).flatMap((folder) =>
+  readdirSync(`test/${folder}`)
     .filter((name) => name.endsWith('.test.js'))
-    .map((name) => `${folder}/${name}`),
+    .map((name) => `test/${folder}/${name}`),
 );
-const { status } = spawnSync(process.execPath, ['--test', '--test-concurrency=1', '--test-reporter=spec', ...files], {
+if (files.length === 0) throw new Error('Name a folder of test/ that has tests');
+const { status } = spawnSync(process.execPath, ['--test', '--test-concurrency=2', '--test-reporter=spec', ...files], {
   stdio: 'inherit',
 });
 process.exit(status ?? 1);
