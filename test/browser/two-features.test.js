@@ -215,7 +215,10 @@ it('after a native send, only the form’s own history entry can read its answer
   await settle(page.document);
   await arrive(async () => {
     await enter(control(page.document, 'a'), 'private 😀');
-    await page.document.querySelector('hf-form').submit();
+    // In WebKit, a frame's post that no person started takes the form's place in the history.
+    page.focus();
+    control(page.document, 'a').focus();
+    await press('Enter');
   });
   expect([(await reply.first()).entries, page.history.state]).to.deep.equal([[['a', 'private 😀']], null]);
   expect(JSON.stringify(sessionStorage)).not.to.match(/private|answers/);
