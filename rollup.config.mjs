@@ -98,8 +98,6 @@ const minifyOptions = () => ({
   mangle: {
     properties: { builtins: true, regex: new RegExp(`^(${(shortened ??= internalNames(program)).join('|')})$`) },
   },
-  // The comment has V8 compile all of it while it downloads, and not function by function as the form starts.
-  format: { preamble: '//# allFunctionsCalledOnLoad' },
 });
 
 const scriptTag = {

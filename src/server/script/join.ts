@@ -20,6 +20,9 @@ export function withNeeds({ features }: ScriptParts, names: string[]): string[] 
   return features.flatMap(({ name }) => (wanted.has(name) ? name : []));
 }
 
+/** As a first line, this has V8 compile all of a script while it downloads. That pays only where most of it will run. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 const LABEL = /\/\*! HungryForm with ([\w ,-]*)\*\//;
 
 /** The features of a script that `joinScript` made. Nothing for any other text. */
@@ -37,14 +40,6 @@ export function joinScript(parts: ScriptParts, names: string[], languages: strin
       .join('');
   const hasExtras = parts.features.some(({ name, isExtra }) => isExtra && wanted.includes(name));
   const script = join(wanted.includes('mistakes') ? parts.withWording : parts.script);
-  // Its first line is a comment that the engine heeds only there.
-  const start = script.indexOf('\n');
   const label = `/*! HungryForm with ${wanted.join(', ')} */`;
-  return [
-    script.slice(0, start),
-    label,
-    ...languages,
-    script.slice(start + 1),
-    hasExtras ? join(parts.extras) : '',
-  ].join('\n');
+  return [COMPILE_HINT, label, ...languages, script, hasExtras ? join(parts.extras) : ''].join('\n');
 }
