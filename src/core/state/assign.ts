@@ -64,8 +64,8 @@ export function assign(resolver: Resolver, input: Record<string, unknown>, recei
 
   function assignAll(row: FormNode, prefix: string, entries: Record<string, unknown>): void {
     const keys = Object.keys(entries);
-    // Much faster than reading each by its key.
-    const values = Object.values(entries);
+    // Each way is much the faster for its kind of object: one with no prototype is kept as a hash table.
+    const values = Object.getPrototypeOf(entries) ? Object.values(entries) : keys.map((key) => entries[key]);
     for (let i = 0; i < keys.length; i++) {
       if (values[i] !== undefined) assignOne(row, prefix ? `${prefix}_${keys[i]}` : keys[i]!, values[i]);
     }

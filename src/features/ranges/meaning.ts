@@ -65,6 +65,7 @@ function bounded(side: Side, sign: number): Rule<number | Expression, 'field'> {
           return { [side]: bound === undefined ? '' : show(bound, lang, spec) };
         },
         holds(value, node) {
+          if (typeof plain === 'number' && typeof value === 'number') return (value - plain) * sign >= 0;
           const bound = boundOf(node, side);
           return bound === undefined || order(value, bound) * sign >= 0 || isInWrappedRange(value, spec);
         },

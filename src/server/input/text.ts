@@ -11,5 +11,6 @@ export function readText(bytes: Uint8Array, charset = 'utf-8', isWholeBody = tru
 }
 
 export function parameterOf(header: string, name: string): string | undefined {
+  if (!header.includes(';')) return undefined;
   return new RegExp(`;\\s*${name}="?([^";\r]+)`, 'i').exec(header)?.[1]?.trim();
 }
