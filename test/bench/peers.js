@@ -52,7 +52,7 @@ export function weighScripts() {
     ["built for the README's form", builtFor('readme', readmeForm()), 44],
     ['built for a contact form', builtFor('contact', CONTACT_FORM), 47],
     ['the whole script', 'dist/hungryform.min.js', 76],
-    ['the second script', 'dist/hungryform-extras.min.js', 15],
+    ['the second script', 'dist/hungryform-extras.min.js', 13.5],
   ];
   console.log('\nGzipped kB');
   for (const [name, file, limit] of limits) printTarget(name, gzippedKilobytes(file), 'at most', limit);
