@@ -3,7 +3,8 @@ import { click, control, expect, failures, library, mount, settle, text, type } 
 const { defineField, HfElement, HfField, HfGroup, HfOptionsField, html } = library;
 
 /** What docs/extending.md and docs/scripting.md describe. */
-const DOCUMENTED = `fullName error value grouped choices renderControl answer readControl writeControl fieldState announce
+const DOCUMENTED =
+  `fullName error value grouped choices renderControl answer readControl writeControl fieldState announce
   wording`.split(/\s+/);
 
 let count = 0;
