@@ -58,8 +58,10 @@ const back: Behaviour = (form) => {
       copiedFrom = copyOf.get(host);
       copyOf.delete(host);
       addEventListener('pagehide', leave, { signal });
-      // Before the first answer, so that a tool which then waits for the send does not take this for a navigation.
-      host.addEventListener('focusin', () => prepare(), { signal });
+      // Well before the send, since tools that wait for that would take this for its navigation. So not at a button.
+      host.addEventListener('focusin', ({ target }) => (target as Element).matches(':read-write') && prepare(), {
+        signal,
+      });
       // A link within the page leads to a history entry that has no state yet, and a router may replace the state.
       const prepareAgain = (): void => void (keeper.hasAnswers && prepare());
       addEventListener('hashchange', prepareAgain, { signal });
