@@ -1,5 +1,5 @@
 import { GENERATED } from '../../core/markup/definition.js';
-import { SERVED } from '../../core/post/hand-over.js';
+import { HAND_OVER, SERVED } from '../../core/post/hand-over.js';
 
 // A copy of a generated node has the mark but is not in here.
 const generatedHere = new WeakSet<Node>();
@@ -16,6 +16,10 @@ export function generate(tag: string): HTMLElement {
 }
 
 export const isGenerated = (node: Node): boolean => node instanceof Element && node.hasAttribute(GENERATED);
+
+/** What a server told the script, as JSON, for as long as that server's drawing of the form stands. */
+export const handOverIn = (host: Element): string | null | undefined =>
+  host.querySelector(`:scope > [${HAND_OVER}]`)?.getAttribute(HAND_OVER);
 
 /** For an element that is a clone or a snapshot of a drawn one: the id of the last thing that the original drew. */
 export const copyOf = new WeakMap<Element, string>();

@@ -1,10 +1,10 @@
 import { nothing } from 'lit';
 import { toCamelCase } from '../../core/markup/attributes.js';
 import { featuresCalledFor } from '../../core/plan/called-for.js';
-import { HAND_OVER } from '../../core/post/hand-over.js';
 import { addedAttributes, catalogue } from '../../core/registry/catalogue.js';
 import { loadedFeatures } from '../../core/hooks/hooks.js';
 import type { Behaviour } from '../../elements/controller/form.js';
+import { handOverIn } from '../../elements/dom/generated.js';
 import { VIEW } from '../../elements/dom/internals.js';
 import { logMistake, scriptsHaveRun } from '../../elements/dom/log.js';
 import { asText } from '../../elements/dom/properties.js';
@@ -20,7 +20,7 @@ const missingFeatures: Behaviour = (form) => {
 
   function findLacking(): string[] {
     const inPage = [
-      host.querySelector(`:scope > [${HAND_OVER}]`) && 'server-drawing',
+      handOverIn(host) && 'server-drawing',
       (form.native.enclosing ?? host).querySelector('input[type=file]') && 'file-input',
     ];
     const unloaded = catalogue.filter(({ name }) => !loadedFeatures.has(name));

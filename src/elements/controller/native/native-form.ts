@@ -1,10 +1,9 @@
 import { nothing } from 'lit';
 import { stepAfter } from '../../../core/pages/order.js';
-import { HAND_OVER } from '../../../core/post/hand-over.js';
 import { setAttribute } from '../../../views/directives/attributes.js';
 import { listedElements } from '../../controls/native-controls.js';
 import { replaceEntries, type Entries } from '../../dom/entries.js';
-import { newId } from '../../dom/generated.js';
+import { handOverIn, newId } from '../../dom/generated.js';
 import { CONTROLLER } from '../../dom/internals.js';
 import { ownSubmitter, skipsChecks } from '../../dom/submitter.js';
 import type { Form, Host, NativeForm } from '../form.js';
@@ -43,7 +42,7 @@ export function createNativeForm(form: Form): NativeForm & Listener {
   const unlessServed =
     <E extends Event>(listener: (event: E) => void) =>
     (event: E): void => {
-      if (!form.host.querySelector(`:scope > [${HAND_OVER}]`)) listener(event);
+      if (!handOverIn(form.host)) listener(event);
     };
 
   function proceed(submitter?: HTMLElement | null): void {

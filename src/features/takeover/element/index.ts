@@ -1,5 +1,5 @@
 import { GENERATED } from '../../../core/markup/definition.js';
-import { answerFrom, HAND_OVER, SERVED, type HandOver } from '../../../core/post/hand-over.js';
+import { answerFrom, SERVED, type HandOver } from '../../../core/post/hand-over.js';
 import { readErrors } from '../../../core/post/server-errors.js';
 import type { FormNode } from '../../../core/state/form-node.js';
 import { putBack } from '../../../core/state/put-back.js';
@@ -7,6 +7,7 @@ import { parseJson } from '../../../core/values/text.js';
 import { own } from '../../../core/values/values.js';
 import type { RepeatBinding } from '../../../elements/controller/binding.js';
 import type { Behaviour } from '../../../elements/controller/form.js';
+import { handOverIn } from '../../../elements/dom/generated.js';
 import { languageOf } from '../../../elements/dom/tree.js';
 import type { ElementPart } from '../../../elements/register.js';
 import { askedAgainView } from '../../../views/form/asked-again.js';
@@ -42,7 +43,7 @@ const takeover: Behaviour = (form) => {
     holdsBack: (retry) => isInPicker(host, retry),
 
     reading() {
-      const json = host.querySelector(`:scope > [${HAND_OVER}]`)?.getAttribute(HAND_OVER);
+      const json = handOverIn(host);
       if (!json) return;
       handed = parseJson(json) as HandOver;
       typed = readTyped(host);
